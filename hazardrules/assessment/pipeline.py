@@ -1,7 +1,6 @@
 """File, typed table, results with a trace."""
 
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime
 from functools import cache, partial
 from pathlib import Path
@@ -31,12 +30,13 @@ def run(
 ) -> Results:
     """Read an inventory and apply every method to it."""
     started = datetime.now(UTC)
-    with ThreadPoolExecutor(1) as other_core:
-        opening = other_core.submit(open_ahead, source, options)
-        book = load_rules(options.rules)
-        every_method()
-    inventory = read(source, book, options, opened=opening.result())
-    del opening  # with the raw cells
+    opening = open_ahead(source, options)  # another core reads it while the rules load
+    book = load_rules(options.rules)
+    every_method()
+    opened = opening()
+    del opening  # with the sheet's XML
+    inventory = read(source, book, options, opened=opened)
+    del opened  # with its raw cells
     when_read(inventory)
     applied = partial(apply_methods, inventory, book, options, started)
     if len(inventory.slopes) <= _MOST_TRACES_KEPT:

@@ -22,7 +22,7 @@ from hazardrules.inventory.declarations import (
     Declarations,
 )
 from hazardrules.inventory.formats.files import Book, open_book
-from hazardrules.inventory.formats.grid import LazySheet
+from hazardrules.inventory.formats.grid import Grid, LazySheet
 from hazardrules.inventory.layout.header_row import Layout, find_layout
 from hazardrules.inventory.layout.map_file import ColumnMap
 from hazardrules.inventory.layout.preview import Preview, preview_slopes
@@ -49,19 +49,25 @@ from hazardrules.model.units import UNITS, UnitSystem
 _PROFILE_NEEDS = (SLOPE_ID, "distance_m", "elevation_m")
 
 
-def open_ahead(source: Path | pd.DataFrame, options: Options) -> Book | None:
-    """A workbook with its slopes' sheet loaded, where that is known without the declarations.
+def open_ahead(source: Path | pd.DataFrame, options: Options) -> Callable[[], Book | None]:
+    """Start on a workbook's slopes, where their sheet is known without the declarations.
 
-    Any refusal is left for `read_inventory` to give in its turn.
+    The step that is returned waits for the workbook. Any refusal is left for `read_inventory`.
     """
-    if not isinstance(source, Path) or source.suffix.lower() != ".xlsx" or options.sheet:
-        return None
+    if isinstance(source, Path) and source.suffix.lower() == ".xlsx" and not options.sheet:
+        with suppress(InputError):
+            book = open_book(source, SLOPES, options.encoding, options.crs)
+            likely = book.sheets[0] if len(book.sheets) == 1 else sheet_named(book, SLOPES)
+            if likely and likely.begin:
+                return partial(_with_loaded, book, likely, likely.begin())
+    return lambda: None
+
+
+def _with_loaded(book: Book, sheet: LazySheet, finish: Callable[[], Grid]) -> Book | None:
     with suppress(InputError):
-        book = open_book(source, SLOPES, options.encoding, options.crs)
-        if likely := book.sheets[0] if len(book.sheets) == 1 else sheet_named(book, SLOPES):
-            grid = likely.load()
-            loaded = replace(likely, load=lambda: grid)
-            return replace(book, sheets=[loaded if s is likely else s for s in book.sheets])
+        grid = finish()
+        loaded = replace(sheet, load=lambda: grid)
+        return replace(book, sheets=[loaded if each is sheet else each for each in book.sheets])
     return None
 
 

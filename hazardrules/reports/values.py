@@ -4,13 +4,16 @@ import datetime as dt
 import json
 import math
 import re
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import count
 from typing import Any, BinaryIO
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from hazardrules.model.arrays import Integers
 from hazardrules.model.results import Results
 
 _PLAIN_TYPES = (str, float, int, bool, type(None))
@@ -49,10 +52,26 @@ def distinct(values: "pd.Series[Any]") -> tuple[NDArray[np.intp], list[Any]]:
     if len(values) == 1 and type(only := values.tolist()[0]) in _PLAIN_TYPES:  # a slope's page
         is_blank = pd.isna(only)
         return np.array([-is_blank], dtype=np.intp), [] if is_blank else [only]
+    if values.dtype == object and (texts := _distinct_texts(values.tolist())):
+        return texts
     codes, found = pd.factorize(values)
-    plain = found.tolist()
-    mixed = found.dtype == object and {*map(type, plain)} != {str}
-    return codes, [*map(_plain, plain)] if mixed else plain
+    return codes, [*map(_plain, found.tolist())] if found.dtype == object else found.tolist()
+
+
+def _distinct_texts(values: list[Any]) -> tuple[NDArray[np.intp], list[Any]] | None:
+    """None unless each is text or None. pandas would read every letter of every row."""
+    places: dict[Any, int] = defaultdict(count().__next__, {None: -1})
+    codes = np.fromiter(map(places.__getitem__, values), np.intp, len(values))
+    del places[None]
+    return (codes, [*places]) if {*map(type, places)} <= {str} else None
+
+
+def alike(columns: Sequence[Integers]) -> tuple[Integers, Integers]:
+    """Each row's kind by these codes, and the first row of each kind."""
+    kinds = np.zeros(len(columns[0]), dtype=np.int64)
+    for codes in columns:
+        kinds = pd.factorize(kinds * (codes.max(initial=0) + 2) + codes + 1)[0]
+    return kinds, np.unique(kinds, return_index=True)[1]
 
 
 def spelt_rows(

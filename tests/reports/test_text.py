@@ -12,7 +12,7 @@ from hazardrules.reports.text.answer import answer
 from hazardrules.reports.text.problem_lines import Brevity, full_lines, problem_lines
 from hazardrules.reports.text.working import explanation, sections_text
 from hazardrules.reports.view.actions import in_action_order
-from hazardrules.reports.view.front_pages import first_page
+from hazardrules.reports.view.front_pages import first_pages
 from hazardrules.reports.view.summary import overview
 from hazardrules.rules import load_rules
 
@@ -225,7 +225,7 @@ def test_an_action_that_was_lowered_is_named_on_the_screen_and_the_first_page(go
     results = in_action_order(gorge._results)
     caveat = "The geologist lowered the action at noted (by the rules, investigate)."
     assert f"Note: {caveat}" in answer(results, 25)
-    assert caveat in repr(first_page(results, overview(results), 1))
+    assert caveat in repr(next(first_pages(results, overview(results), 1)))
 
 
 def test_the_screen_counts_the_sites_to_act_on_that_it_cannot_name(district):

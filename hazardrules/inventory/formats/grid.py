@@ -84,6 +84,8 @@ class LazySheet:
     name: str
     load: Callable[[], Grid]
     visible: bool = True
+    # Where another core can do the reading: starts it, and gives the step that finishes the load.
+    begin: Callable[[], Callable[[], Grid]] | None = None
 
 
 @dataclass

@@ -4,7 +4,6 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-import pandas as pd
 
 from hazardrules.methods.framework.context import Context
 from hazardrules.model.arrays import Integers
@@ -59,8 +58,9 @@ def parts_of(book: RuleBook, name: str) -> list[str]:
 def id_order(context: Context) -> Integers:
     """Each slope's place by its id. Padding puts 9 before 10 among ids that are otherwise alike."""
     ids = context.inventory.slopes.values["slope_id"].tolist()
-    padded = np.array([each.rjust(_LONGEST_NUMBER) for each in ids], dtype=object)
-    return pd.factorize(padded, sort=True)[0]
+    padded = [each.rjust(_LONGEST_NUMBER) for each in ids]
+    places = {each: place for place, each in enumerate(dict.fromkeys(sorted(padded)))}
+    return np.fromiter(map(places.__getitem__, padded), np.intp, len(padded))
 
 
 def rank(context: Context) -> Ranking:

@@ -20,7 +20,7 @@ CHECK, SPACE = "catch_wall_check", "roadside_space_m"
 _CARRIED = ("rock_energy_kj", "rock_mass_t", "catch_wall_friction", CROWN)
 _PATH = ("design_jump_m", "slope_angle_deg", "slope_height_m")
 _DEFAULTED = ("bearing_ground", "block_size_m", "slope_surface")
-_FIRST_TRIALS = 8
+_TRIALS_AT_ONCE, _MOST_FOR_ONE_WALL = 10_000, 64
 
 
 def narrowest(evaluation: Evaluation, rows: Flags, widest: Floats, friction: float = 0) -> Floats:
@@ -30,16 +30,15 @@ def narrowest(evaluation: Evaluation, rows: Flags, widest: Floats, friction: flo
     least = np.maximum(evaluation.numbers(CROWN), _least_share(evaluation) * lowest)
     first = np.ceil(np.round(least / step, 9))
     found, left = np.full(evaluation.size, np.nan), np.flatnonzero(rows)
-    tried, count = 0, _FIRST_TRIALS
+    tried = 0
     while len(left):
+        count = min(_TRIALS_AT_ONCE // len(left) + 1, _MOST_FOR_ONE_WALL)
         bases = np.round((first[left, None] + tried + np.arange(count)) * step, 9)
-        passes = _passes(evaluation, left.repeat(count), bases.ravel(), friction).reshape(
-            bases.shape
-        )
-        passes &= ~exceeds(bases, widest[left, None])
+        passes = ~exceeds(bases, widest[left, None])
+        passes[passes] = _passes(evaluation, left[np.nonzero(passes)[0]], bases[passes], friction)
         found[left] = np.fmin.reduce(np.where(passes, bases, np.nan), axis=1)
         left = left[np.isnan(found[left]) & (bases[:, -1] < widest[left])]
-        tried, count = tried + count, 2 * count
+        tried += count
     return found
 
 
@@ -99,13 +98,19 @@ def _jump(evaluation: Evaluation, rows: Integers, pocket: Floats) -> Floats:
 def _passes(evaluation: Evaluation, rows: Integers, bases: Floats, friction: float) -> Flags:
     """A wall also needs the base of the lowest one, so that a higher wall is never the narrower."""
     jump = _jump(evaluation, rows, _pocket(evaluation, rows, bases))
-    twice = np.tile(rows, 2)
+    # No wall is lower than the jump, so these alone can be wide enough.
+    trials = np.flatnonzero(~falls_short(bases, _least_share(evaluation) * jump))
+    passes = np.zeros(len(rows), dtype=bool)
+    if not len(trials):
+        return passes
+    twice, jump = np.tile(rows[trials], 2), jump[trials]
     values = {name: evaluation.numbers(name)[twice] for name in _CARRIED}
     values["catch_wall_friction"] = np.maximum(values["catch_wall_friction"], friction)
     # A blank bearing ground is not checked, and the calculation says so.
     bearing = np.nan_to_num(evaluation.numbers("allowable_bearing_tf_m2")[twice], nan=1e9)
-    values |= {"allowable_bearing_tf_m2": bearing, BASE: np.tile(bases, 2)}
-    trials = evaluation.of_numbers(values | {JUMP: np.concatenate([jump, 0 * jump])})
-    stands = trials.words(OUTCOME).are("passes").reshape(2, -1).all(axis=0)
-    height = trials.numbers(HEIGHT)[: len(rows)]
-    return np.asarray(stands & ~falls_short(bases, _least_share(evaluation) * height))
+    values |= {"allowable_bearing_tf_m2": bearing, BASE: np.tile(bases[trials], 2)}
+    walls = evaluation.of_numbers(values | {JUMP: np.concatenate([jump, 0 * jump])})
+    stands = walls.words(OUTCOME).are("passes").reshape(2, -1).all(axis=0)
+    height = walls.numbers(HEIGHT)[: len(trials)]
+    passes[trials] = stands & ~falls_short(bases[trials], _least_share(evaluation) * height)
+    return passes

@@ -23,7 +23,6 @@ _ASKED_FOR = ("ranked_by", "own_rating")  # figures that are there only if an op
 
 def answer(results: Results, room: int) -> list[Line]:
     """Reasons are given for as many of the first sites as fit in `room` rows of a screen."""
-    results = in_action_order(results)
     overview, slopes = summary.overview(results), counted(len(results.slopes), "slope")
     read = f"{results.run.input_name}: {slopes} ranked, {plain_words.problem_counts(results)}"
     notes: list[Line] = [f"Note: {note}" for note in results.run.notes]
@@ -50,7 +49,7 @@ def answer(results: Results, room: int) -> list[Line]:
     blanks: list[Line] = [Phrase(step.sentence, lead="To settle most blanks:")] if step else []
     if results.summary.coverage.mostly_incomplete:
         foot, blanks = [*foot, *blanks], []
-    choices = [_with_key([*top, *sites], foot) for sites in _sites(results)]
+    choices = [_with_key([*top, *sites], foot) for sites in _sites(in_action_order(results, _NAMED))]
     *fuller, two, one = choices
     fewest = two if rows_of(two) <= room + _FOR_A_SECOND_REASON else one
     lines = next((each for each in fuller if rows_of(each) <= room), fewest)

@@ -27,9 +27,12 @@ MEANINGS = {
 }
 
 
-def in_action_order(results: Results) -> Results:
-    """The same results for a reader, with every table of slopes in the order of action."""
-    order = results.action_order
+def in_action_order(results: Results, count: int | None = None) -> Results:
+    """The same results for a reader, with every table of slopes in the order of action.
+
+    With `count`, those tables hold only the first so many slopes.
+    """
+    order = results.action_order[:count]
     starts = first_work_rows(results)
     works = spans(starts[:-1][order], np.diff(starts)[order])
     total = results.ranked_by

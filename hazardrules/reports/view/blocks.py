@@ -1,10 +1,11 @@
 """The blocks of which every report is made, with no regard to how they are drawn."""
 
 import datetime as dt
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, Literal, NamedTuple
+from itertools import repeat
+from typing import Any, Literal, NamedTuple, cast
 
 import numpy as np
 import pandas as pd
@@ -32,6 +33,24 @@ class Phrase(NamedTuple):
         return " ".join(filter(None, (self.lead, self.text, remarks)))
 
 
+class Found(list[Value]):
+    """A column's distinct values. What is learnt of them serves every table that shows them."""
+
+    @cached_property
+    def kinds(self) -> frozenset[type]:
+        return frozenset(map(type, self))
+
+    @cached_property
+    def lengths(self) -> NDArray[np.intp]:
+        """Of each as text."""
+        texts: Iterable[Any] = self if self.kinds == {str} else map(str, self)
+        return np.fromiter(map(len, texts), np.intp, len(self))
+
+    @cached_property
+    def line_breaks(self) -> NDArray[np.intp]:
+        return np.fromiter(map(str.count, map(str, self), repeat("\n")), np.intp, len(self))
+
+
 @dataclass(frozen=True)
 class Field:
     """A table's column, as it is shown. Row ``i`` holds ``found[codes[i]]``; -1 is a blank."""
@@ -46,6 +65,10 @@ class Field:
     phrased: Sequence[Phrase] = ()  # `found`, for a format that has more than one size of type
     digits: int = GIVEN_DIGITS  # how many a stored number keeps
     names_sheets: bool = False  # the first column of a Document's table then links to them
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.found, Found):
+            object.__setattr__(self, "found", Found(self.found))
 
     @classmethod
     def of(cls, heading: str, values: Sequence[Value | None], **look: Any) -> "Field":
@@ -66,10 +89,14 @@ class Field:
     def is_empty(self) -> bool:
         return bool(self.codes.max(initial=-1) < 0)
 
-    @cached_property
+    @property
+    def studied(self) -> Found:
+        return cast(Found, self.found)
+
+    @property
     def kinds(self) -> frozenset[type]:
         """The types of its values. Most columns have one, and can then be handled in bulk."""
-        return frozenset(map(type, self.found))
+        return self.studied.kinds
 
     @cached_property
     def phrases(self) -> Sequence[Phrase]:

@@ -9,6 +9,7 @@ import pandas as pd
 from hazardrules.model.arrays import Floats
 from hazardrules.model.frequency import as_known, once_in, yearly
 from hazardrules.model.working import format_number
+from hazardrules.reports.values import alike
 from hazardrules.reports.view.blocks import Field, Phrase
 from hazardrules.reports.view.plain_words import ESTIMATE
 
@@ -80,12 +81,8 @@ def _worded(heading: str, columns: Sequence[Floats], word: Callable[..., Phrase]
     """Each distinct row of the columns is worded once. One with a blank stays blank."""
     rows = np.column_stack(columns)
     known = ~np.isnan(rows).any(axis=1)
-    if len(columns) == 1:  # many times faster
-        alone, which = np.unique(columns[0][known], return_inverse=True)
-        kinds = alone[:, np.newaxis]
-    else:
-        kinds, which = np.unique(rows[known], axis=0, return_inverse=True)
-    field = Field.of_phrases(heading, [word(*kind) for kind in kinds.tolist()])
+    which, first = alike([pd.factorize(each[known])[0] for each in columns])
+    field = Field.of_phrases(heading, [word(*kind) for kind in rows[known][first].tolist()])
     codes = np.full(len(rows), -1, dtype=np.intp)
-    codes[known] = field.codes[which.ravel()]
+    codes[known] = field.codes[which]
     return Field(heading, codes, field.found, phrased=field.phrased)

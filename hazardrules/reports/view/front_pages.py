@@ -1,6 +1,6 @@
 """The workbook's pages to read: the answer, what stands behind it, and the contents."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from hazardrules.model.actions import Action
@@ -36,29 +36,23 @@ _TERMS = {
 }
 
 
-def first_page(results: Results, overview: summary.Overview, count: int) -> Document:
-    """The answer, with the first `count` sites."""
+def first_pages(results: Results, overview: summary.Overview, most: int) -> Iterator[Document]:
+    """The answer with the first `most` sites, and then with one fewer each time."""
     tiles = [t if t.count else replace(t, tone="unknown") for t in overview.tiles.tiles]
-    rest = "The Actions sheet goes on from here." * int(
-        (results.actions[count:] > Action.ROUTINE).any()
-    )
-    answer: list[Block] = [
-        summary.graded_lead(results),
-        *([Tiles("", tiles)] if len(results.slopes) > 1 else ()),
-        worst_sites(results, count),
-        Notes("", [f"{also_act_now(results, count)} {rest}".strip()]),
-    ]
+    top: list[Block] = [summary.graded_lead(results)]
+    top += [Tiles("", tiles)] if len(results.slopes) > 1 else []
     shares = known_shares(results)
     known = [Field.of("What is known", [*shares]), Field.of("Sites", [*shares.values()])]
-    rows: list[list[list[Block]]] = [
-        [answer],
-        [
-            [Table(known, "How sure we are", widths=(44, 16))],
-            [Notes("Cautions", _bullets(_cautions(results)))],
-        ],
+    foot: list[list[Block]] = [
+        [Table(known, "How sure we are", widths=(44, 16))],
+        [Notes("Cautions", _bullets(_cautions(results)))],
     ]
     subtitle = f"{overview.subtitle}. {sites.methods_line(results.slopes).phrase}"
-    return Document("Summary", summary.TITLE, subtitle, rows, fit_one_page=True)
+    for count in range(min(len(results.slopes), most), 0, -1):
+        goes_on = bool((results.actions[count:] > Action.ROUTINE).any())
+        rest = f"{also_act_now(results, count)} {'The Actions sheet goes on from here.' * goes_on}"
+        answer = [*top, worst_sites(results, count), Notes("", [rest.strip()])]
+        yield Document("Summary", summary.TITLE, subtitle, [[answer], foot], fit_one_page=True)
 
 
 def _cautions(results: Results) -> list[str]:

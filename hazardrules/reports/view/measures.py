@@ -12,6 +12,7 @@ from hazardrules.model.arrays import Integers
 from hazardrules.model.measures import measure_name
 from hazardrules.model.results import LIST_SEPARATOR, Results
 from hazardrules.model.working import listed
+from hazardrules.reports.values import alike, distinct
 from hazardrules.reports.view import plain_words
 from hazardrules.reports.view.blocks import Field, Phrase
 
@@ -24,7 +25,7 @@ _MOST_NEEDS = 2
 
 def first_work_rows(results: Results, count: int | None = None) -> Integers:
     """The works of slope ``i`` are rows ``[i]`` to ``[i + 1]``. Two slopes may share an id."""
-    codes, lists = pd.factorize(results.slopes["recommended_works"].iloc[:count])
+    codes, lists = distinct(results.slopes["recommended_works"].iloc[:count])
     counts = np.array([*(each.count(LIST_SEPARATOR) + 1 for each in lists), 0])[codes]
     return np.concatenate([[0], np.cumsum(counts)])
 
@@ -61,7 +62,7 @@ def main_measures(results: Results, count: int | None = None, brief: bool = Fals
         more = f" and {len(needs) - _MOST_NEEDS} more" * (len(needs) > _MOST_NEEDS)
         return Phrase(f"Not chosen: needs {', '.join(needs[:_MOST_NEEDS])}{more}")
 
-    which, first = _alike([mains, at_toe, missing, referred + 2 * routine])
+    which, first = alike([mains, at_toe, missing, referred + 2 * routine])
     field = Field.of_phrases("Main measures", [*map(phrase, first.tolist())])
     return replace(field, codes=field.codes[which])
 
@@ -122,14 +123,6 @@ def _with_role(
     places = np.arange(len(rows)) - np.searchsorted(owners, owners)
     grid = np.full((places.max(initial=0) + 1, slopes), -1)
     grid[places, owners] = codes
-    which, first = _alike([*grid])
+    which, first = alike([*grid])
     known = names.tolist()
     return which, [[known[n] for n in each if n >= 0] for each in grid[:, first].T.tolist()]
-
-
-def _alike(columns: Sequence[Integers]) -> tuple[Integers, Integers]:
-    """Each row's kind by these codes, and the first row of each kind."""
-    kinds = np.zeros(len(columns[0]), dtype=np.int64)
-    for codes in columns:
-        kinds = pd.factorize(kinds * (codes.max(initial=0) + 2) + codes + 1)[0]
-    return kinds, np.unique(kinds, return_index=True)[1]

@@ -70,7 +70,9 @@ def worst_sites(results: Results, count: int) -> Table:
 def also_act_now(results: Results, shown: int) -> str:
     """Those that follow the sites that are shown."""
     ids = results.slopes["slope_id"].iloc[shown : results.summary.actions[Action.ACT_NOW]]
-    names = [plain_words.shortened(_cut(each), _LONGEST_NAME // 2) for each in ids]
+    names = ids.tolist()
+    named = names[:_MOST_NAMED]  # the rest are only counted
+    names[: len(named)] = [plain_words.shortened(_cut(each), _LONGEST_NAME // 2) for each in named]
     return f"Also act now at {listed(names, _MOST_NAMED)}." if names else ""
 
 

@@ -16,12 +16,14 @@ from hazardrules.reports.view.verdicts import band_tone
 _MOST_ROUTES = 12
 _MOST_BARS = 300  # on one chart; more would merge
 _LONGEST_TITLE = 80
+_DRAWN = ["route", "corridor", "start_km", "end_km", "rhrs_min", "rhrs_max", "priority"]
 
 
 def strip_pages(results: Results) -> Iterator[Document]:
     """The routes with the highest summed scores, all on one scale."""
     unit = plain_words.distance_unit(results)
-    slopes = _placed(results.slopes[~ratings.slides(results.slopes)], units.factor("km", unit))
+    rock = results.slopes.reindex(columns=_DRAWN)[~ratings.slides(results.slopes)]
+    slopes = _placed(rock, units.factor("km", unit))
     if slopes.empty:
         return
     routes = slopes.groupby("key", sort=False)
@@ -40,8 +42,8 @@ def strip_pages(results: Results) -> Iterator[Document]:
 
 
 def _placed(slopes: pd.DataFrame, factor: float) -> pd.DataFrame:
-    names = slopes.reindex(columns=["route", "corridor"]).astype(object)
-    ends = slopes.reindex(columns=["start_km", "end_km"]) * factor
+    names = slopes[["route", "corridor"]].astype(object)
+    ends = slopes[["start_km", "end_km"]] * factor
     placed = pd.DataFrame(
         {
             "route": names["route"].where(names["route"].notna(), names["corridor"]),

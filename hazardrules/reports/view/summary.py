@@ -10,6 +10,7 @@ from hazardrules.model.actions import Action
 from hazardrules.model.results import Part, Results
 from hazardrules.model.verdicts import Grade, Outcome
 from hazardrules.model.working import counted
+from hazardrules.reports.values import distinct
 from hazardrules.reports.view import plain_words, ratings
 from hazardrules.reports.view.actions import ACTIONS, MEANINGS
 from hazardrules.reports.view.blocks import Field, Lead, Notes, Phrase, Table, Tile, Tiles
@@ -78,9 +79,9 @@ def model_caveat(results: Results) -> str:
 
 def overrides_caveat(results: Results) -> str:
     """A site that was overridden downwards leaves the first page, so it is named there."""
-    levels = {action.word: action.value for action in Action}
-    computed = results.slopes["computed_action"].astype(object).map(levels).to_numpy(float)
-    rows = np.flatnonzero(results.actions < computed)
+    codes, words = distinct(results.slopes["computed_action"])
+    computed = np.array([Action[word.upper()] for word in words])[codes]
+    rows = results.action_order[(results.actions < computed)[results.action_order]]
     if not len(rows):
         return ""
     rows = rows[np.argsort(-computed[rows], kind="stable")]

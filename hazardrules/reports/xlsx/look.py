@@ -160,7 +160,9 @@ def _longest(field: Field) -> int:
         numbers = [value for value in found if isinstance(value, int | float)]
     if len(texts) <= _MOST_WRAPPED:
         texts = [line for text in texts for line in text.split("\n")]
-    longest = max(map(len, texts), default=0)
+    longest = (
+        int(field.studied.lengths.max()) if texts is found else max(map(len, texts), default=0)
+    )
     if isinstance(field.shown_as, str):
         longest = max(longest, len(number_format(field.shown_as)))
     elif numbers:
@@ -224,15 +226,11 @@ def row_heights(table: Table, widths: Sequence[float]) -> NDArray[np.float64]:
 
 
 def _lines_of(field: Field, width: float) -> NDArray[np.intp]:
-    texts: Sequence[Any] = field.found if field.kinds == {str} else [*map(str, field.found)]
-    if len(texts) <= _MOST_WRAPPED:
-        return np.array([lines_in(text, width) for text in texts], dtype=np.intp)
-    room, lengths = _room(width), np.fromiter(map(len, texts), np.intp, len(texts))
+    if len(field.found) <= _MOST_WRAPPED:
+        return np.array([lines_in(str(text), width) for text in field.found], dtype=np.intp)
+    room, lengths = _room(width), field.studied.lengths
     wrapped = np.ceil(lengths / max(room - _LOST_AT_A_BREAK, room * 0.8)).astype(np.intp)
-    lines = np.where(lengths <= room, 1, wrapped)
-    if "\n" in "".join(texts):
-        lines += [text.count("\n") for text in texts]
-    return lines
+    return np.asarray(np.where(lengths <= room, 1, wrapped) + field.studied.line_breaks)
 
 
 def height_of(lines: int) -> float:

@@ -71,8 +71,7 @@ def _as_tables(record: Document) -> TableSet:
 
 def _first_page(results: Results, overview: summary.Overview) -> Document:
     """With as many sites as there is room for."""
-    for count in range(min(len(results.slopes), _MOST_ON_THE_FIRST_PAGE), 0, -1):
-        page = front_pages.first_page(results, overview, count)
+    for page in front_pages.first_pages(results, overview, _MOST_ON_THE_FIRST_PAGE):
         if fits_one_page(page, results.run.unit_system):
             break
     return page

@@ -11,23 +11,23 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import count, repeat
+from itertools import count
 from typing import IO, Any, BinaryIO
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 from xlsxwriter.utility import xl_col_to_name
 
 from hazardrules.reports.values import NOT_IN_XML
 from hazardrules.reports.view.blocks import Field, Table
+from hazardrules.reports.xlsx.joining import Chosen, Part, Pieces, joined_rows, pieces
 from hazardrules.reports.xlsx.limits import MAX_CELL_LENGTH, fitted
 from hazardrules.reports.xlsx.look import cell_value
 
 _STRINGS = "xl/sharedStrings.xml"
-_CELLS_AT_ONCE = 100_000
 _TEXTS_AT_ONCE = 10_000
 _MOST_BYTES_A_CELL = 80
-_AFTER_LEADING_COLUMNS = ('<c r="B', '<c r="C')
 _OPEN, _CLOSE = '<si><t xml:space="preserve">', "</t></si>"
 # What XML cannot hold is written _x0001_, and so text that already looks like that is escaped.
 _SPECIAL = re.compile(r"[&<>\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
@@ -42,10 +42,16 @@ class Body:
     first_row: int  # counted from 0
     heights: NDArray[np.float64]
 
+    @property
+    def end(self) -> int:
+        return self.first_row + len(self.table)
+
 
 def fill(skeleton: BinaryIO, sheets: Sequence[Sequence[Body]], file: BinaryIO) -> None:
     """Copy the skeleton to `file`, with the rows of each sheet's tables."""
     parts = {f"xl/worksheets/sheet{n}.xml": each for n, each in enumerate(sheets, 1) if each}
+    rows = max((each[-1].end for each in parts.values()), default=0) + 1
+    numbers = pieces(b"%-7d" * rows % tuple(range(rows)), rows)
     with (
         zipfile.ZipFile(skeleton) as source,
         zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as target,
@@ -57,7 +63,7 @@ def fill(skeleton: BinaryIO, sheets: Sequence[Sequence[Body]], file: BinaryIO) -
                 # Some programs refuse the large-file form of zip, so it is used only if needed.
                 large = cells * _MOST_BYTES_A_CELL > zipfile.ZIP64_LIMIT
                 with target.open(name, "w", force_zip64=large) as part:
-                    _write(_sheet(_sound(source.read(name)), parts[name], strings), part)
+                    _write(_sheet(_sound(source.read(name)), parts[name], strings, numbers), part)
             elif name != _STRINGS:
                 target.writestr(name, _sound(source.read(name)))
         with target.open(_STRINGS, "w") as part:
@@ -69,13 +75,12 @@ def _sound(xml: bytes) -> str:
     return NOT_IN_XML.sub(" ", xml.decode())
 
 
-def _write(texts: Iterator[str], part: IO[bytes]) -> None:
+def _write(xml: Iterator[bytes | memoryview], part: IO[bytes]) -> None:
     """Each piece is compressed on another core while the next one is made."""
     _deflate_quickly(part)
     with ThreadPoolExecutor(1) as compressor:
         pending = compressor.submit(int)
-        for text in texts:
-            data = text.encode()
+        for data in xml:
             pending.result()
             pending = compressor.submit(part.write, data)
         pending.result()
@@ -100,23 +105,19 @@ class _Strings:
             r' count="\d+" uniqueCount="\d+"', "", xml.removesuffix("</sst>"), count=1
         )
         self._places: dict[Any, int] = defaultdict(count(xml.count("<si>")).__next__)
-        self._kept: dict[tuple[int, str, str], NDArray[np.object_]] = {}
+        self._contents: dict[tuple[int, int], Pieces] = {}
 
-    def cells(self, field: Field, style: str, following: str) -> NDArray[np.object_]:
-        """The leading columns of many sheets share their values, so their pieces are kept."""
-        key = id(field.found), style, following
-        if key in self._kept:
-            return self._kept[key]
-        cells = _array(_cells(field, style, following, self))
-        if following in _AFTER_LEADING_COLUMNS:
-            self._kept[key] = cells
-        return cells
+    def contents(self, field: Field) -> Pieces:
+        """Kept, since the leading columns of many sheets share their values."""
+        if (key := (id(field.found), field.digits)) not in self._contents:
+            self._contents[key] = _contents(field, self)
+        return self._contents[key]
 
     def places(self, texts: Sequence[Any]) -> list[int]:
         return [*map(self._places.__getitem__, texts)]
 
-    def xml(self) -> Iterator[str]:
-        yield self._start
+    def xml(self) -> Iterator[bytes]:
+        yield self._start.encode()
         texts = [*self._places]
         for start in range(0, len(texts), _TEXTS_AT_ONCE):
             batch = texts[start : start + _TEXTS_AT_ONCE]
@@ -124,8 +125,8 @@ class _Strings:
                 batch = [*map(fitted, batch)]
             if _may_be_special("".join(batch)):
                 batch = [_SPECIAL.sub(_escaped, t) if _may_be_special(t) else t for t in batch]
-            yield _OPEN + (_CLOSE + _OPEN).join(batch) + _CLOSE
-        yield "</sst>"
+            yield (_OPEN + (_CLOSE + _OPEN).join(batch) + _CLOSE).encode()
+        yield b"</sst>"
 
 
 def _may_be_special(text: str) -> bool:
@@ -138,8 +139,10 @@ def _escaped(match: re.Match[str]) -> str:
     return "\ufffd" if "\ud800" <= char <= "\udfff" else _ENTITIES.get(char, f"_x{ord(char):04X}_")
 
 
-def _sheet(xml: str, bodies: Sequence[Body], strings: _Strings) -> Iterator[str]:
-    end = bodies[-1].first_row + len(bodies[-1].table)
+def _sheet(
+    xml: str, bodies: Sequence[Body], strings: _Strings, numbers: Pieces
+) -> Iterator[bytes | memoryview]:
+    end = bodies[-1].end
     xml = re.sub(
         r'(<dimension ref="\w+:[A-Z]+)(\d+)', lambda m: f"{m[1]}{max(end, int(m[2]))}", xml
     )
@@ -147,54 +150,35 @@ def _sheet(xml: str, bodies: Sequence[Body], strings: _Strings) -> Iterator[str]
         before, _, rest = xml.partition(f'<row r="{body.first_row + 1}"')
         pattern, _, xml = rest.partition("</row>")
         styles = re.findall(r'<c r="\w+" s="(\d+)"', pattern)
-        yield before
-        yield from _rows(body, styles, strings)
-    yield xml
+        yield before.encode()
+        yield from joined_rows(_row(body, styles, strings, numbers), len(body.table))
+    yield xml.encode()
 
 
-def _rows(body: Body, styles: list[str], strings: _Strings) -> Iterator[str]:
-    """Each cell has its address, without which the engine that ArcGIS reads through may fail.
-
-    A row's XML is cut wherever its number stands. Equal values in a column then have the same
-    piece, and the row is its pieces joined by its number.
-    """
-    table, first = body.table, body.first_row + 1
-    heights, height_codes = np.unique(body.heights, return_inverse=True)
-    kept = [n for n, field in enumerate(table.fields) if n == 0 or len(field.found)]
-    after = [*(f'<c r="{xl_col_to_name(n)}' for n in kept), "</row>"]
-    columns = [
-        (height_codes, _array([f'" ht="{h:g}" customHeight="1">{after[0]}' for h in heights]))
-    ]
-    columns += [
-        (table.fields[n].codes, strings.cells(table.fields[n], styles[n], following))
-        for n, following in zip(kept, after[1:], strict=True)
-    ]
-    step = _CELLS_AT_ONCE // len(columns) + 1
-    for start in range(0, len(table), step):
-        pieces = [cells.take(codes[start : start + step]).tolist() for codes, cells in columns]
-        numbers = map(str, range(first + start, first + start + step))
-        yield "".join(map(str.join, numbers, zip(repeat('<row r="'), *pieces)))
+def _row(body: Body, styles: list[str], strings: _Strings, numbers: Pieces) -> list[Part]:
+    """Each cell has its address, without which the engine that ArcGIS reads through may fail."""
+    number = numbers[body.first_row + 1 : body.end + 1].astype(f"S{len(str(body.end))}")
+    codes, heights = pd.factorize(body.heights)
+    height = Chosen(pieces(b"%-8g" * len(heights) % tuple(heights), len(heights)), codes)
+    parts: list[Part] = ['<row r="', number, '" ht="', height, '" customHeight="1">']
+    for n, field in enumerate(body.table.fields):
+        if n == 0 or len(field.found):
+            content = Chosen(strings.contents(field), field.codes)
+            parts += [f'<c r="{xl_col_to_name(n)}', number, f'" s="{styles[n]}"', content]
+    return [*parts, "</row>"]
 
 
-def _array(texts: list[str]) -> NDArray[np.object_]:
-    return np.fromiter(texts, object, len(texts))
-
-
-def _cells(field: Field, style: str, following: str, strings: _Strings) -> list[str]:
-    """The piece for each distinct value, and last that for a blank."""
-    text = f'" s="{style}" t="s"><v>%d</v></c>{following}'
-    number = f'" s="{style}"><v>%.{field.digits}g</v></c>{following}'
+def _contents(field: Field, strings: _Strings) -> Pieces:
+    """How the cell of each distinct value ends, and last that of a blank."""
+    text, number = b'_t="s"><v>%-16d</v></c>', b"><v>%%-22.%dg</v></c>" % field.digits
+    values: Sequence[Any] = field.found
     if field.kinds <= {int, float}:
-        cells = _formatted(number, field.found)
+        pattern = number * len(values)
     elif field.kinds == {str}:
-        cells = _formatted(text, strings.places(field.found))
+        pattern, values = text * len(values), strings.places(values)
     else:
-        values = [*map(cell_value, field.found)]
-        places = iter(strings.places([value for value in values if isinstance(value, str)]))
-        cells = [text % next(places) if isinstance(v, str) else number % v for v in values]
-    return [*cells, f'" s="{style}"/>{following}']
-
-
-def _formatted(pattern: str, values: Sequence[object]) -> list[str]:
-    """One long format is quicker than many short ones."""
-    return ((pattern + "\n") * len(values) % tuple(values)).split("\n")[:-1]
+        values = [*map(cell_value, values)]
+        pattern = b"".join(text if isinstance(each, str) else number for each in values)
+        values = [strings.places([v])[0] if isinstance(v, str) else v for v in values]
+    # One long format is quicker than many short ones.
+    return pieces(pattern % tuple(values) + b"/>".ljust(len(text % 0)), len(values) + 1)

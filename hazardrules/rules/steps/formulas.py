@@ -1,9 +1,11 @@
 """Formula and score steps: one number, from the first or highest of the ways to work it out."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import compress
+from operator import not_
 from typing import Any, Literal, Self
 
 import numpy as np
@@ -20,6 +22,12 @@ from hazardrules.rules.values import BLANK, Numbers, Words
 _OWN_SCORE = "own_score"
 
 _TRILLION = 1e12  # a score's power can be far larger, before its limit holds it
+# Where the value so far keeps its place against a later rule's. A blank never does.
+_HOLDS_AGAINST: dict[str, Callable[[Floats, Floats], Flags]] = {
+    "first": lambda best, _: ~np.isnan(best),
+    "highest": np.greater_equal,
+    "lowest": np.less_equal,
+}
 
 
 class Way(base.Cited):
@@ -145,12 +153,6 @@ class FormulaStep(base.Step):
         """The last touches to whichever rule's result is taken."""
         return np.clip(result, *self.limits) if self.limits else result
 
-    def choose(self, results: Floats) -> Integers:
-        """For each row, the rule that counts."""
-        usable = ~np.isnan(results)
-        merit = {"first": usable, "highest": results, "lowest": -results}[self.take]
-        return np.where(usable.any(axis=0), np.where(usable, merit, -np.inf).argmax(0), NO_RULE)
-
     def run(self, scope: Scope) -> base.Trace:
         results = [way.compute(scope) for way in self.ways.values()]
         blanks = [*map(np.isnan, results)]
@@ -163,7 +165,7 @@ class FormulaStep(base.Step):
         elif len(results) == 1:
             fired, chosen = base.fired_where(~blanks[0]), self.finish(results[0])
         else:
-            fired, chosen = self._compare(results)
+            fired, chosen = self._compare(results, blanks)
         trace = _Trace(self, scope, results, outputs={self.output: Numbers(chosen)}, fired=fired)
         trace.cautions = cautions
         if self.names_rule:
@@ -177,16 +179,26 @@ class FormulaStep(base.Step):
         plain = self.take == "first" and _OWN_SCORE not in self.ways
         return len(ways) == 1 or (plain and not any(way.last_resort for way in ways))
 
-    def _compare(self, results: list[Floats]) -> tuple[Integers, Floats]:
+    def _compare(self, results: list[Floats], blanks: list[Flags]) -> tuple[Integers, Floats]:
         """Each row's rule and value. Blanks the last resorts in `results` where others serve."""
-        stacked = np.array(results)
         last = [way.last_resort for way in self.ways.values()]
         if any(last):
-            served = ~np.isnan(stacked[np.logical_not(last)]).all(axis=0)
-            for index in np.flatnonzero(last):
-                stacked[index] = results[index] = np.where(served, np.nan, results[index])
-        fired = self.choose(stacked).astype(np.int16)
-        return fired, self.finish(stacked[fired, np.arange(len(fired))])
+            unserved = np.all([*compress(blanks, map(not_, last))], axis=0)
+            for index in compress(range(len(last)), last):
+                results[index] = np.where(unserved, results[index], np.nan)
+                blanks[index] = np.isnan(results[index])
+        fired, best = base.fired_where(~blanks[0]), results[0]
+        for index, name in [*enumerate(self.ways)][1:]:
+            wins = ~blanks[index]
+            if not some(wins):
+                continue
+            if not self._replaces_the_rest(name):
+                wins &= ~_HOLDS_AGAINST[self.take](best, results[index])
+            fired[wins], best = index, np.where(wins, results[index], best)
+        return fired, self.finish(best)
+
+    def _replaces_the_rest(self, way: str) -> bool:
+        return False
 
     def _failures(self, scope: Scope, blanks: list[Flags]) -> Iterator[base.Caution]:
         """Warn where a formula has all its operands and yet no value, as on dividing by zero."""
@@ -230,10 +242,8 @@ class ScoreStep(FormulaStep):
     def finish(self, result: Floats) -> Floats:
         return round_half_up(super().finish(result))
 
-    def choose(self, results: Floats) -> Integers:
-        if self.own_score is None:
-            return super().choose(results)
-        return np.where(np.isnan(results[-1]), super().choose(results[:-1]), len(results) - 1)
+    def _replaces_the_rest(self, way: str) -> bool:
+        return way == _OWN_SCORE and self.own_score is not None
 
 
 @dataclass

@@ -6,7 +6,7 @@ from openpyxl.utils.escape import unescape
 
 from hazardrules.model.errors import OutputError
 from hazardrules.reports.view.blocks import Document, Field, Table, TableSet
-from hazardrules.reports.xlsx import stream, table_layout
+from hazardrules.reports.xlsx import joining, table_layout
 from hazardrules.reports.xlsx.writer import Book, write_book
 from tests.reports.support import (
     HOSTILE_TEXTS,
@@ -43,7 +43,7 @@ def by_libreoffice(path):
     "read", [sheets_of, by_openpyxl, pytest.param(by_libreoffice, marks=needs_libreoffice)]
 )
 def test_values_come_back_and_text_stays_text(tmp_path, read, monkeypatch):
-    monkeypatch.setattr(stream, "_CELLS_AT_ONCE", 12)
+    monkeypatch.setattr(joining, "_BYTES_AT_ONCE", 500)
     table = Table([Field.of("N", NUMBERS), Field.of("=Text", TEXTS)])
     below = Table([Field.of("Other", ["a", "=1+1"])], title="Below")
     page = Document("Page", "T", "", [[[table]]])

@@ -6,8 +6,8 @@ rectangle that a sheet's cells span. So each sheet is scanned before calamine lo
 
 import io
 import re
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from functools import partial
 
 from python_calamine import (
     CalamineError,
@@ -38,15 +38,23 @@ def sheets(archive: Archive, data: bytes) -> list[LazySheet]:
             mended = CalamineWorkbook.from_filelike(io.BytesIO(archive.without(_DECLARED_SIZE)))
             return mended.get_sheet_by_name(name)
 
-    def load(name: str) -> Grid:
+    def begin(name: str) -> Callable[[], Grid]:
         find_marks = scanner.scan(name)
-        with ThreadPoolExecutor(1) as other_core:  # calamine lets go of the interpreter
-            loading = other_core.submit(cells, name)
-            marks, sheet = find_marks(), loading.result()
-        return sheet_grid(name, sheet.to_python(skip_empty_area=False), marks, scanner.epoch)
+        other_core = ThreadPoolExecutor(1)  # calamine lets go of the interpreter
+        loading = other_core.submit(cells, name)
+
+        def finish() -> Grid:
+            with other_core:
+                marks, sheet = find_marks(), loading.result()
+            return sheet_grid(name, sheet.to_python(skip_empty_area=False), marks, scanner.epoch)
+
+        return finish
+
+    def lazy(name: str, visible: bool) -> LazySheet:
+        return LazySheet(name, lambda: begin(name)(), visible, lambda: begin(name))
 
     return [
-        LazySheet(sheet.name, partial(load, sheet.name), sheet.visible == SheetVisibleEnum.Visible)
+        lazy(sheet.name, sheet.visible == SheetVisibleEnum.Visible)
         for sheet in workbook.sheets_metadata
         if sheet.typ == SheetTypeEnum.WorkSheet
     ]

@@ -3,10 +3,9 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import partial
 
 from hazardrules.inventory import limits
-from hazardrules.inventory.formats.grid import Grid, LazySheet
+from hazardrules.inventory.formats.grid import LazySheet
 from hazardrules.inventory.formats.workbooks import excel, ods, xls, zipped_csv
 from hazardrules.inventory.formats.workbooks.archive import Archive, password_protected
 from hazardrules.model.errors import InputError
@@ -18,7 +17,7 @@ def open_workbook(name: str, data: bytes) -> list[LazySheet]:
         sheets = _sheets(name, data)
     if len(sheets) > limits.MAX_SHEETS:
         raise InputError(f"{name} has more than the limit of {limits.MAX_SHEETS} sheets")
-    return [replace(sheet, load=partial(_load, name, sheet)) for sheet in sheets]
+    return [_guarded(name, sheet) for sheet in sheets]
 
 
 def _sheets(name: str, data: bytes) -> list[LazySheet]:
@@ -36,9 +35,9 @@ def _sheets(name: str, data: bytes) -> list[LazySheet]:
     raise InputError(f"{name} is a zip archive or a document, not a workbook")
 
 
-def _load(name: str, sheet: LazySheet) -> Grid:
-    with _as_input_error(name):
-        return sheet.load()
+def _guarded(name: str, sheet: LazySheet) -> LazySheet:
+    guard, begin = _as_input_error(name), sheet.begin
+    return replace(sheet, load=guard(sheet.load), begin=begin and guard(lambda: guard(begin())))
 
 
 @contextmanager
