@@ -7,7 +7,6 @@ from pathlib import Path
 
 import pandas as pd
 
-from hazardrules.assessment import assembly
 from hazardrules.assessment.terrain import with_terrain
 from hazardrules.inventory import Book, Preview, open_ahead, read_inventory
 from hazardrules.methods.framework import running
@@ -20,7 +19,7 @@ from hazardrules.rules import RuleBook, load_rules
 
 # The trace takes more memory than the results. With more slopes than this it is let go before the
 # tables are built, and the methods run again if an explanation is ever asked for.
-_MOST_TRACES_KEPT = 100_000
+_MOST_TRACES_KEPT = 40_000
 
 
 def run(
@@ -30,7 +29,9 @@ def run(
 ) -> Results:
     """Read an inventory and apply every method to it."""
     started = datetime.now(UTC)
-    opening = open_ahead(source, options)  # another core reads it while the rules load
+    opening = open_ahead(source, options)  # another core reads it while the methods and rules load
+    from hazardrules.assessment import assembly
+
     book = load_rules(options.rules)
     every_method()
     opened = opening()

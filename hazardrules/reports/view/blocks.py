@@ -4,7 +4,6 @@ import datetime as dt
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import repeat
 from typing import Any, Literal, NamedTuple, cast
 
 import numpy as np
@@ -48,7 +47,10 @@ class Found(list[Value]):
 
     @cached_property
     def line_breaks(self) -> NDArray[np.intp]:
-        return np.fromiter(map(str.count, map(str, self), repeat("\n")), np.intp, len(self))
+        texts: Sequence[Any] = self if self.kinds == {str} else [*map(str, self)]
+        if "\n" not in "".join(texts):
+            return np.zeros(len(self), dtype=np.intp)
+        return np.array([text.count("\n") for text in texts], dtype=np.intp)
 
 
 @dataclass(frozen=True)
