@@ -91,6 +91,8 @@ _PROBLEM_FIELDS = [field.name for field in fields(Problem)]
 
 def _typed(values: Any, column: Column) -> ResultColumn:
     """Words and text as plain objects with None for a blank, alike under every pandas."""
+    if isinstance(values, np.ndarray) and not column.whole_number:
+        return values
     if isinstance(values, pd.Categorical):
         words = np.array([*values.categories.tolist(), None], dtype=object)
         return words.take(values.codes)
@@ -109,7 +111,9 @@ def _typed(values: Any, column: Column) -> ResultColumn:
 def _works(works: pd.DataFrame, ids: NDArray[np.object_], ranking: Ranking) -> pd.DataFrame:
     rows = works["row"].to_numpy()
     order = np.argsort(np.argsort(ranking.order)[rows], kind="stable")
-    works = works.drop(columns="row").take(order).reset_index(drop=True)
+    works = works.take(order)
+    works.index = pd.RangeIndex(len(works))
+    del works["row"]
     works.insert(0, "slope_id", pd.Series(ids[rows[order]], dtype=object, copy=False))
     works.insert(0, "rank", ranking.ranks[rows[order]])
     return works

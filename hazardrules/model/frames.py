@@ -14,14 +14,18 @@ _IN_BLOCKS = (np.dtype(float), np.dtype(object))
 def frame_of(columns: Mapping[str, Any], rows: Integers) -> pd.DataFrame:
     """These rows of NumPy or pandas arrays. Text stays plain objects under every pandas."""
     index = pd.RangeIndex(len(rows))
-    parts, rest = [], dict(columns)
+    # The columns go by number until the end, since an index of names is slow to make.
+    parts, places, rest = [], [], dict(enumerate(columns.values()))
     for dtype in _IN_BLOCKS:
-        names = [n for n, c in columns.items() if isinstance(c, np.ndarray) and c.dtype == dtype]
-        block = np.empty((len(names), len(rows)), dtype)
-        for place, name in enumerate(names):
-            block[place] = rest.pop(name)[rows]
-        parts.append(pd.DataFrame(block.T, index, names, dtype, copy=False))
-    parts.append(pd.DataFrame({name: each[rows] for name, each in rest.items()}, index, copy=False))
-    whole = pd.concat([part for part in parts if part.shape[1]], axis=1)
-    places = {name: place for place, name in enumerate(whole.columns.tolist())}
-    return whole.take([places[name] for name in columns], axis=1)
+        alike = [n for n, c in rest.items() if isinstance(c, np.ndarray) and c.dtype == dtype]
+        if alike:
+            block = np.empty((len(alike), len(rows)), dtype)
+            for row, place in enumerate(alike):
+                block[row] = rest.pop(place)[rows]
+            parts.append(pd.DataFrame(block.T, index, dtype=dtype, copy=False))
+            places += alike
+    if rest:
+        parts.append(pd.DataFrame({n: each[rows] for n, each in rest.items()}, index, copy=False))
+    whole = pd.concat(parts, axis=1, ignore_index=True).take(np.argsort([*places, *rest]), axis=1)
+    whole.columns = pd.Index(list(columns))
+    return whole

@@ -3,12 +3,13 @@
 import json
 import math
 from collections.abc import Iterator
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any, BinaryIO
 
 import pandas as pd
 
-from hazardrules.model.results import RESULTS_FORMAT, Results
+from hazardrules.model.results import RESULTS_FORMAT, Results, RuleSetRecord
+from hazardrules.model.working import Source
 from hazardrules.reports.values import (
     COMPUTED_DIGITS,
     as_json,
@@ -45,8 +46,16 @@ def _document(results: Results) -> Iterator[str]:
 def _of_run(value: object) -> str:
     """A long list has a line for each item."""
     if isinstance(value, list | tuple) and value and not isinstance(value[0], str):
-        return "[\n  " + ",\n  ".join(map(_encode, value)) + "\n ]"
+        return "[\n  " + ",\n  ".join(map(_item, value)) + "\n ]"
     return _encode(value)
+
+
+def _item(value: object) -> str:
+    return _of_the_rules(value) if isinstance(value, Source | RuleSetRecord) else _encode(value)
+
+
+# A service writes the same few hundred in every answer.
+_of_the_rules = lru_cache(maxsize=4096)(_encode)
 
 
 def _run(results: Results) -> dict[str, Any]:

@@ -1,7 +1,7 @@
 """All the rule sets and column declarations of one run, joined up by name."""
 
 import graphlib
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any, TypeVar, cast
 
@@ -63,6 +63,14 @@ class RuleBook:
         """The names of the results, as against inputs and values on the way to a result."""
         inputs = {name for table in self.tables.values() for name in table}
         return [n for n, column in self.columns.items() if column.group and n not in inputs]
+
+    def in_order(self, by_name: Mapping[str, Found]) -> dict[str, Found]:
+        """The entries that are declared columns, in the order of their declarations."""
+        places = self.once(RuleBook, lambda: {name: n for n, name in enumerate(self.columns)})
+        return {
+            name: by_name[name]
+            for name in sorted(filter(places.__contains__, by_name), key=places.__getitem__)
+        }
 
     def once(self, key: Hashable, work: Callable[[], Found]) -> Found:
         """The result of work that depends on the rules alone, kept for every later run."""

@@ -65,10 +65,10 @@ class Formula:
         self._value = _worker(self.tree)
         self._has_power = "^" in self.text or "**" in self.text
 
+    @np.errstate(all="ignore")
     def evaluate(self, operands: Mapping[str, Floats], size: int) -> Floats:
         """The result for each row: NaN where an operand is blank or the arithmetic fails."""
-        with np.errstate(all="ignore"):
-            result = self._value(operands)
+        result = self._value(operands)
         usable = np.isfinite(result)
         for name in self.names if self._has_power else ():  # 1 ^ NaN and NaN ^ 0 are both 1
             usable = usable & ~np.isnan(operands[name])

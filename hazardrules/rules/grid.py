@@ -13,7 +13,7 @@ from itertools import groupby, pairwise
 import numpy as np
 import pandas as pd
 
-from hazardrules.model.arrays import TOLERANCE, Flags, Floats, Integers
+from hazardrules.model.arrays import TOLERANCE, Flags, Floats, Integers, repeated
 from hazardrules.model.columns import Column
 from hazardrules.model.interval import Interval
 from hazardrules.rules.cells import Cell
@@ -98,10 +98,12 @@ class Axis:
 
     def states(self, values: Values) -> tuple[Integers, Flags]:
         """Each row's state, and for each state the classes that it might be."""
-        if not values.blank.any():
-            return self._class_of[0].take(self._known_positions(values)), np.eye(
-                len(self), dtype=bool
-            )
+        blanks = np.count_nonzero(values.blank)
+        if not blanks:
+            each_class = np.eye(len(self), dtype=bool)
+            return self._class_of[0].take(self._known_positions(values)), each_class
+        if blanks == len(values.blank) and isinstance(values, Numbers) and values.bounds is None:
+            return repeated(0, blanks, np.intp), np.array([self.allowed_alone(values.at(0))])
         states, seen = pd.factorize(self.keys(values))
         # States that allow the same classes are one state, which keeps the patterns few.
         distinct: dict[Allowed, int] = {}
@@ -128,12 +130,12 @@ class Axis:
             options = values.options.item()
             return self.allowed(~options if values.codes.item() < 0 else options)
         assert isinstance(values, Numbers)
-        if values.bounds is None and not math.isnan(number := values.values.item()):
-            position = bisect_right(self._just_below, number) + bisect_left(
-                self._just_above, number
-            )
-            return self.allowed(position * len(self._legal) + position)
-        return self.allowed(self.keys(values).item())
+        if values.bounds is not None:
+            return self.allowed(self.keys(values).item())
+        if math.isnan(number := values.values.item()):
+            return self.allowed(~(len(self._legal) - 1))  # from the first position to the last
+        position = bisect_right(self._just_below, number) + bisect_left(self._just_above, number)
+        return self.allowed(position * len(self._legal) + position)
 
     def allowed(self, key: int) -> Allowed:
         """The classes that a row with this key might be."""

@@ -8,7 +8,7 @@ from typing import Any, SupportsInt
 import numpy as np
 import pandas as pd
 
-from hazardrules.model.arrays import Flags, Floats, Integers, repeated
+from hazardrules.model.arrays import Flags, Floats, Integers, repeated, some
 from hazardrules.model.columns import Column
 from hazardrules.model.working import format_quantity, plain
 
@@ -33,6 +33,8 @@ class Numbers:
 
     def within(self, least: float, greatest: float) -> tuple[Floats, Floats]:
         """Each value's bounds, taking the given ones where nothing narrower is known."""
+        if self.bounds is None and not some(self.blank):
+            return self.values, self.values
         low, high = self.bounds or (self.values, self.values)
         return np.where(np.isnan(low), least, low), np.where(np.isnan(high), greatest, high)
 

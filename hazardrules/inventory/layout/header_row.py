@@ -125,7 +125,9 @@ def _header_like(
                 if type(cell) is str and cell >= "A"
             ]
             named = [code for code, text in texts[:_MOST_SUSPECTS] if vocabulary.match(text)]
-            suspects |= np.isin(cells.codes, named)
+            is_named = np.zeros(len(cells.distinct), dtype=bool)
+            is_named[named] = True
+            suspects |= is_named[cells.codes]
     for row in body[suspects[body]][:_MOST_SUSPECTS].tolist():
         row_texts = grid.texts(row)
         if not has_number(row_texts) and sum(map(bool, map(vocabulary.match, row_texts))) > 1:

@@ -61,7 +61,10 @@ def _answer(surely: Flags, possibly: Flags) -> Words:
 
 def _band_places(evaluation: Evaluation, total: str, band: str, totals: Floats) -> Integers:
     """Where each total's band stands among the bands in force, as a code of `PLACES`."""
-    which, distinct = pd.factorize(np.minimum(totals, 1e9))
-    probe = evaluation.of_numbers({total: np.append(distinct, 0.0)})
-    bands = probe.words(band).codes
-    return np.select([bands == 0, bands == bands[-1]], [0, 2], 1).astype(np.int8)[which]
+
+    def bands(of: Floats) -> Integers:
+        return evaluation.of_numbers({total: of}).words(band).codes
+
+    best = evaluation.book.once((_band_places, band), lambda: bands(np.zeros(1))[0])
+    found = bands(np.minimum(totals, 1e9))
+    return np.where(found == 0, 0, 1 + (found == best)).astype(np.int8)

@@ -24,7 +24,8 @@ def advise(context: Context) -> Findings:
     """Where the room is known, the recommended measures stand; only their ditch is spelt out."""
     evaluation, table = context.evaluation, context.found(works.METHOD).table
     dug = np.zeros(evaluation.size, dtype=bool)
-    dug[table["row"][(table["work"] == _DITCH) & (table["role"] != "alternative")]] = True
+    is_built = (table["work"].array == _DITCH) & (table["role"].array != "alternative")
+    dug[table["row"].to_numpy()[is_built]] = True
     open_room = evaluation["roadside_space_m"].blank & _open(context, _DITCH)
     advised = (
         (open_room | (dug & ~evaluation["ditch_width_m"].blank))

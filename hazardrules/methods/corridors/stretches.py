@@ -3,21 +3,19 @@
 import re
 
 import numpy as np
-import pandas as pd
 
-from hazardrules.methods import risk
 from hazardrules.methods.corridors.chainage import Chainage
-from hazardrules.methods.corridors.grading import grade
+from hazardrules.methods.corridors.figures import GroupFigures
 from hazardrules.methods.framework.context import Context
 from hazardrules.methods.framework.groups import Groups, bounded
 from hazardrules.model import units
 from hazardrules.model.arrays import Floats, Integers
 from hazardrules.model.errors import InputError
+from hazardrules.model.frames import frame_of
 from hazardrules.model.interval import NUMBER
 from hazardrules.model.results import Listing
 from hazardrules.model.verdicts import VERDICT_COLUMNS
 from hazardrules.model.working import format_quantity
-from hazardrules.rules import Evaluation
 
 RULES = "corridor_order"
 _UNITS = ("m", "km", "ft", "yd", "mi")
@@ -48,7 +46,7 @@ def length_asked(text: str) -> tuple[float, str]:
     return float(match[1]), match[2]
 
 
-def worst_stretches(context: Context, chainage: Chainage) -> Listing:
+def worst_stretches(context: Context, chainage: Chainage, corridors: GroupFigures) -> Listing:
     evaluation, asked = context.evaluation, context.options.stretch
     usual = evaluation.constant(RULES, "stretch_km", "km")[0]
     length, unit = (usual, "km") if asked is None else length_asked(asked)
@@ -56,44 +54,28 @@ def worst_stretches(context: Context, chainage: Chainage) -> Listing:
     least, most = map(evaluation.numbers, ("rhrs_min", "rhrs_max"))
     groups, first, last = _choose(chainage, least, length * units.factor(unit, "km"), wanted)
     ids = context.inventory.slopes.values["slope_id"].to_numpy(dtype=object)
-    summed = risk.SummedRisk(context.found(risk.METHOD), evaluation, groups)
-    graded = grade(summed, chainage)
-    figures = summed.columns() | graded.columns(ids)
-    frame = pd.DataFrame(
-        {
-            "route": np.array(groups.names, dtype=object),
-            "start_km": groups.lowest(chainage.low),
-            "end_km": groups.highest(chainage.high),
-            "first_slope": ids[first],
-            "last_slope": ids[last],
-            "slopes": groups.count(),
-            **bounded("rhrs_sum", groups.sum(least), groups.sum(most)),
-            **rock_scores(evaluation, groups),
-            **{name: figures[name] for name in _RISK},
-        }
-    )
-    frame = frame.sort_values(["rhrs_sum_min", "route", "start_km"], ascending=[False, True, True])
+    # On short roads each corridor is one stretch.
+    is_same = np.array_equal(groups.codes, corridors.summed.groups.codes)
+    figures = corridors if is_same else GroupFigures.of(context, groups, chainage)
+    columns = {
+        "route": np.array(groups.names, dtype=object),
+        "start_km": groups.lowest(chainage.low),
+        "end_km": groups.highest(chainage.high),
+        "first_slope": ids[first],
+        "last_slope": ids[last],
+        "slopes": groups.count(),
+        **bounded("rhrs_sum", groups.sum(least), groups.sum(most)),
+        **figures.rock_scores,
+        **{name: figures.risks[name] for name in _RISK},
+    }
+    order = np.lexsort((columns["start_km"], columns["route"], -columns["rhrs_sum_min"]))
     caption = (
         f"A stretch is the slopes that start within {format_quantity(length, unit, 6)} of its first"
         f" (--stretch sets the length). Each route has up to {wanted}, chosen by the least that"
         " their summed RHRS could be; no slope is in two."
     )
-    return Listing(
-        "Worst stretches",
-        frame.reset_index(drop=True),
-        caption,
-        verdicts=graded.verdicts.take(frame.index.to_numpy()),
-    )
-
-
-def rock_scores(evaluation: Evaluation, groups: Groups) -> dict[str, Floats]:
-    """The RHRS figures without the fills and slides, which have none unless rated in full."""
-    rated = evaluation.words("site_kind").may_be("rock_slope") | ~evaluation["rhrs_total"].blank
-    least, most = (np.where(rated, evaluation.numbers(n), np.nan) for n in ("rhrs_min", "rhrs_max"))
-    return {
-        **bounded("rock_rhrs_worst", groups.highest(least), groups.highest(most)),
-        **bounded("rock_rhrs_sum", groups.sum(least), groups.sum(most)),
-    }
+    verdicts = figures.verdicts.take(order)
+    return Listing("Worst stretches", frame_of(columns, order), caption, verdicts=verdicts)
 
 
 def _choose(
@@ -112,7 +94,8 @@ def _choose(
         along = road * (starts.max() - starts.min() + length) + starts
         ends = np.searchsorted(along, along + length)
         running = np.concatenate([[0], np.cumsum(scores[rows])])
-        best = pd.Series(running[ends] - running[:-1]).groupby(road).idxmax().to_numpy()
+        worst_first = np.lexsort((running[:-1] - running[ends], road))
+        best = worst_first[np.flatnonzero(np.diff(road, prepend=-1))]
         latest = np.searchsorted(best, np.arange(len(rows)), side="right") - 1
         inside = (latest >= 0) & (np.arange(len(rows)) < ends[best][latest])
         codes[rows[inside]] = len(firsts) + latest[inside]

@@ -11,6 +11,7 @@ import pandas as pd
 from hazardrules.methods import risk
 from hazardrules.methods.corridors import grading, stretches
 from hazardrules.methods.corridors.chainage import Chainage, warnings
+from hazardrules.methods.corridors.figures import GroupFigures
 from hazardrules.methods.framework.context import Context, Findings
 from hazardrules.methods.framework.explaining import RowExplainer
 from hazardrules.methods.framework.groups import Groups, bounded, corridors_of
@@ -38,20 +39,20 @@ class Corridors(Findings):
 def add_up(context: Context) -> Corridors:
     evaluation = context.evaluation
     groups, chainage = corridors_of(context.inventory.slopes), Chainage.of(context)
-    summed = risk.SummedRisk(context.found(risk.METHOD), evaluation, groups)
-    graded = grading.grade(summed, chainage)
-    table = _figures(context, chainage, summed, graded)
-    named = table["corridor"] != NO_ROUTE
+    figures = GroupFigures.of(context, groups, chainage)
+    columns = _columns(context, chainage, figures)
+    named = columns["corridor"] != NO_ROUTE
     scopes = np.where(named, _parts_of_routes(groups, chainage.roads), _NO_ROUTE_NOTE)
-    doubts = np.where(graded.verdicts.unplaced & named & risk.by_size(evaluation), _UNPLACED, "")
-    parts = zip(scopes, table["risk_note"], doubts, strict=True)
-    notes = [" ".join(filter(None, each)) or None for each in parts]
-    table["risk_note"] = pd.Series(notes, dtype=object)
+    doubts = np.where(figures.verdicts.unplaced & named & risk.by_size(evaluation), _UNPLACED, "")
+    parts = zip(scopes, columns["risk_note"], doubts, strict=True)
+    columns["risk_note"] = np.array([" ".join(filter(None, n)) or None for n in parts], object)
+    table = frame_of(columns, np.arange(len(groups)))
     ordering = Evaluation(evaluation.book, table, evaluation.engine)
-    scores = pd.Series(ordering.numbers(_SCORE)).where(named)
-    table.insert(0, "rank", scores.rank(method="min", ascending=False).astype("Int64"))
-    table = table.sort_values(["rank", "corridor"])
-    verdicts = graded.verdicts.take(table.index.to_numpy())
+    below = np.where(named, -ordering.numbers(_SCORE), np.nan)
+    ranks = np.searchsorted(np.sort(below), below) + 1  # ties share a rank, and blanks come last
+    table.insert(0, "rank", pd.arrays.IntegerArray(ranks, np.isnan(below)))
+    order = np.lexsort((columns["corridor"], ranks))
+    table, verdicts = table.take(order), figures.verdicts.take(order)
 
     @cache
     def corridor(code: int) -> dict[Hashable, Any]:
@@ -61,8 +62,8 @@ def add_up(context: Context) -> Corridors:
         whole = context.inventory.standing
         return _explain(context, whole.corridor if whole else corridor(int(groups.codes[row])), row)
 
-    worst = stretches.worst_stretches(context, chainage)
-    sources = ordering.sources([_SCORE], named.to_numpy())
+    worst = stretches.worst_stretches(context, chainage, figures)
+    sources = ordering.sources([_SCORE], named)
     if len(worst.frame) and context.options.stretch is None:
         sources.append(evaluation.constant(stretches.RULES, "stretch_km")[1])
     if table["risk_grade"].notna().any():
@@ -71,7 +72,7 @@ def add_up(context: Context) -> Corridors:
         groups=groups,
         table=table,
         verdicts=verdicts,
-        summed=summed,
+        summed=figures.summed,
         chainage=chainage,
         explain=explain,
         sources=sources,
@@ -81,14 +82,12 @@ def add_up(context: Context) -> Corridors:
     )
 
 
-def _figures(
-    context: Context, chainage: Chainage, summed: risk.SummedRisk, graded: grading.Graded
-) -> pd.DataFrame:
-    groups, priority = summed.groups, context.evaluation.words("priority")
+def _columns(context: Context, chainage: Chainage, figures: GroupFigures) -> dict[str, Any]:
+    groups, priority = figures.summed.groups, context.evaluation.words("priority")
     least, most = map(context.evaluation.numbers, ("rhrs_min", "rhrs_max"))
     low, high, length = groups.sum(least), groups.sum(most), chainage.lengths(groups)
     divisor = np.where(length > 0, length, np.nan)
-    columns = {
+    return {
         "corridor": np.array(groups.names, dtype=object),
         "slopes": groups.count(),
         **{band: groups.count(priority.are(band)) for band in priority.words},
@@ -97,11 +96,9 @@ def _figures(
         **bounded("rhrs_per_km", low / divisor, high / divisor),
         "length_km": length,
         "slopes_without_chainage": groups.count(~chainage.known),
-        **summed.columns(),
-        **graded.columns(context.inventory.slopes.values["slope_id"].to_numpy(dtype=object)),
-        **stretches.rock_scores(context.evaluation, groups),
+        **figures.risks,
+        **figures.rock_scores,
     }
-    return frame_of(columns, np.arange(len(groups)))
 
 
 def _parts_of_routes(corridors: Groups, roads: Groups) -> list[str]:

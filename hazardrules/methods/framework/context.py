@@ -118,8 +118,7 @@ class Context:
         for name in names:
             for column, blank in self.evaluation.needs(name).items():
                 lacking[column] = lacking.get(column, False) | (blank & rows)
-        ordered = {n: lacking[n] for n in self.evaluation.book.columns if n in lacking}
-        return name_lists(ordered, self.evaluation.size)
+        return name_lists(self.evaluation.book.in_order(lacking), self.evaluation.size)
 
     def _as_column(self, name: str) -> ResultColumn:
         match self.evaluation[name]:

@@ -90,7 +90,7 @@ class Subset:
 
     def lists(self, lacking: Mapping[str, Flags]) -> Texts:
         """The names of blank inputs, in the order in which they are declared."""
-        ordered = {n: lacking[n] for n in self.evaluation.book.columns if n in lacking}
+        ordered = self.evaluation.book.in_order(lacking)
         return name_lists(ordered, len(self.rows))
 
     def sentences(self, notes: Mapping[str, Flags]) -> Texts:
@@ -122,6 +122,9 @@ class Lists:
                 yield some, self.order[self.start[some, None] + np.arange(count)]
 
 
+_NO_JOINTS = Table("", pd.DataFrame(), pd.DataFrame(), np.zeros(0, dtype=np.int64), ())
+
+
 @dataclass(frozen=True)
 class Joints(Lists):
     """Which rows of the joints table belong to each slope. Slopes that share an id share them."""
@@ -131,9 +134,7 @@ class Joints(Lists):
     @classmethod
     def none(cls, size: int) -> "Joints":
         zeros = np.zeros(size, dtype=np.int64)
-        return cls(
-            zeros[:0], zeros, zeros, Table("", pd.DataFrame(), pd.DataFrame(), zeros[:0], ())
-        )
+        return cls(zeros[:0], zeros, zeros, _NO_JOINTS)
 
     @classmethod
     def of(cls, context: Context) -> "Joints":

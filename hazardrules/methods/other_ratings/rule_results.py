@@ -78,9 +78,10 @@ def _behind(book: RuleBook, name: str) -> frozenset[str]:
 def _groups(context: Context) -> dict[str, list[str]]:
     book = context.evaluation.book
     groups: dict[str, list[str]] = {}
-    for name, column in book.columns.items():
-        if column.group and name in book.producers and name not in context.given:
-            groups.setdefault(column.group, []).append(name)
+    grouped = (name for name, column in book.columns.items() if column.group)
+    for name in book.once(_groups, lambda: [*filter(book.producers.__contains__, grouped)]):
+        if name not in context.given:
+            groups.setdefault(book.columns[name].group, []).append(name)
     return groups
 
 

@@ -106,8 +106,8 @@ class SummedRisk:
     def grades_of(self, shares: Floats) -> Integers:
         """Each group's grade, if only these shares of its slopes' risks are added."""
         whole = (shares[self.groups.codes >= 0] == 1).all()
-        best, low, high = self._evaluations(self._figures if whole else self._added(shares))
-        ratios = Ranged(*map(worst_ratio, (best, low, high)))
+        best, *ends = self._evaluations(self._figures if whole else self._added(shares))
+        ratios = Ranged(*map(worst_ratio, [self.sums, *self.ends] if whole else [best, *ends]))
         # Where the whole sum fails, it hides that a slope has no figure.
         own = [self.slopes.words(name).codes == OPEN for name in VERDICT_COLUMNS]
         complete = self.groups.count(np.any(own, axis=0)) == 0

@@ -52,9 +52,8 @@ def supply(evaluation: Evaluation, falls: Flags) -> Bounds:
     overhang = evaluation.words("overhang")
     no_size, no_surface = evaluation[_SIZE].blank, evaluation[_SURFACE].blank
     no_angle = evaluation[_ANGLE].blank & ~overhang.are("yes")
-    roughest = falling_rock.equivalent_friction(
-        evaluation.words(_SURFACE).words, evaluation.book
-    ).max()
+    book, surfaces = evaluation.book, evaluation.words(_SURFACE).words
+    roughest = book.once(supply, lambda: falling_rock.equivalent_friction(surfaces, book).max())
     slowed = rockfall.rock_energy(
         mass, height, angle, np.where(no_surface, roughest, friction), rotation
     )

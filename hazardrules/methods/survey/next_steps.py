@@ -37,7 +37,7 @@ def advise(context: Context) -> Findings:
     rock, slides = context.found(rating.METHOD).rock_slope, slides_to_survey(context)
     rows = np.flatnonzero(rock & evaluation.words("priority").may_be("undetermined"))
     categories = parts_of(evaluation.book, _TOTAL)
-    names = [name for name in evaluation.book.columns if name in evaluation.needs(_TOTAL)]
+    names = [*evaluation.book.in_order(evaluation.needs(_TOTAL))]
     if not (len(rows) and categories and names):
         return Findings(listings=slides)
     state_of, states = _states(evaluation, categories, names, rows)

@@ -6,7 +6,7 @@ import numpy as np
 
 from hazardrules.methods.framework.catalogue import Catalogue, WorksStep
 from hazardrules.methods.works.proposals import ABSENT, ALTERNATIVE, MAIN, Proposal
-from hazardrules.model.arrays import Flags, Integers
+from hazardrules.model.arrays import Flags, Integers, some
 from hazardrules.model.working import Source
 from hazardrules.rules import Evaluation
 from hazardrules.rules.values import by_word
@@ -44,6 +44,12 @@ class Package:
 
     def add(self, proposal: Proposal) -> None:
         """A work that is proposed twice keeps its stronger role."""
+        if some(proposal.possible) or some(proposal.role != ABSENT):
+            self._merge(proposal)
+        self.sources += proposal.sources
+        self._added += 1
+
+    def _merge(self, proposal: Proposal) -> None:
         works = [self.index(work) for work in proposal.works]
         role = np.where(self.doubtful[works], ABSENT, proposal.role).astype(np.int8)
         # A shed is the last resort, so it leads only once every other stand-in has been tried.
@@ -60,8 +66,6 @@ class Package:
             self.source[work, rows] = len(self.sources) + source[own, rows].astype(int)
             self.proposed[work] |= proposal.possible[own]
             self.may_lead[work] |= proposal.may_lead[own] | (role[own] == MAIN)
-        self.sources += proposal.sources
-        self._added += 1
 
     @property
     def held(self) -> Flags:

@@ -167,9 +167,8 @@ def _lacking(
     # With no failure type, nearly every field might matter; that one comes first.
     known = ~evaluation["site_failure"].blank
     return {
-        name: lacking[name] & (known | (name == "failure_type"))
-        for name in evaluation.book.columns
-        if name in lacking
+        name: rows & (known | (name == "failure_type"))
+        for name, rows in evaluation.book.in_order(lacking).items()
     }
 
 

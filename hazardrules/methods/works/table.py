@@ -1,6 +1,7 @@
 """The package as the works table and as each slope's list of codes."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -78,7 +79,12 @@ def _labels(texts: Sequence[str], indices: Integers) -> "pd.Categorical[Any]":
     used = {texts[index] for index in np.flatnonzero(np.bincount(indices)).tolist()}
     kept = {text: code for code, text in enumerate(t for t in dict.fromkeys(texts) if t in used)}
     codes = np.array([kept.get(text, -1) for text in texts], dtype=np.int32)
-    return pd.Categorical.from_codes(codes[indices], pd.Index(list(kept), dtype=str))
+    return pd.Categorical.from_codes(codes[indices], dtype=_one_of(tuple(kept)), validate=False)
+
+
+@lru_cache(maxsize=512)
+def _one_of(labels: tuple[str, ...]) -> pd.CategoricalDtype:
+    return pd.CategoricalDtype(pd.Index(labels, dtype=str))
 
 
 def _sizes(

@@ -49,7 +49,9 @@ def answer(results: Results, room: int) -> list[Line]:
     blanks: list[Line] = [Phrase(step.sentence, lead="To settle most blanks:")] if step else []
     if results.summary.coverage.mostly_incomplete:
         foot, blanks = [*foot, *blanks], []
-    choices = [_with_key([*top, *sites], foot) for sites in _sites(in_action_order(results, _NAMED))]
+    choices = [
+        _with_key([*top, *sites], foot) for sites in _sites(in_action_order(results, _NAMED))
+    ]
     *fuller, two, one = choices
     fewest = two if rows_of(two) <= room + _FOR_A_SECOND_REASON else one
     lines = next((each for each in fuller if rows_of(each) <= room), fewest)

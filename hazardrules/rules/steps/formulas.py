@@ -253,14 +253,21 @@ class _Trace(base.Trace):
     results: list[Floats]  # by rule
 
     def uses(self, rows: Integers) -> Iterator[Use]:
+        if len(self.results) == 1 and self._is_whole:
+            yield Use(0, self.step.reads, rows)
+            return
         compared = self.step.take != "first" or isinstance(self.step, ScoreStep)
         for index, way in enumerate(self.step.ways.values()):
             served = ~np.isnan(self.results[index][rows]) if compared else self.fired[rows] == index
             yield Use(index, way.reads, rows[served])
 
+    @cached_property
+    def _is_whole(self) -> bool:
+        return not some(self.outputs[self.step.output].blank)
+
     def lacks(self) -> Iterator[base.Lack]:
         """The operands of the rule that is nearest to being worked out."""
-        if not some(self.fired == NO_RULE):
+        if self._is_whole:
             return
         ways = list(self.step.ways.values())
         asked = [way for way in ways if not way.optional] or ways
