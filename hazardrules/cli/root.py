@@ -17,7 +17,7 @@ from hazardrules.cli import streams
 from hazardrules.model.errors import HazardRulesError
 
 NOTHING_DONE = 2
-_OBJECTS_A_COLLECTION, _COLLECTIONS_A_DEEPER_ONE = 100_000, 30
+_OBJECTS_A_COLLECTION, _COLLECTIONS_A_DEEPER_ONE = 1_000_000, 30
 _NAMED_FOLDER = re.compile(r"^(?:~|%(\w+)%)(?=[\\/]|$)")
 
 # Each is the `command` of the module of that name. The summaries are here so that `--help` can

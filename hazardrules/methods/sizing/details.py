@@ -9,9 +9,9 @@ from itertools import chain
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
 from hazardrules.methods.framework.explaining import RowExplainer
+from hazardrules.methods.framework.sentences import Sentences
 from hazardrules.model import units
 from hazardrules.model.arrays import Flags, Integers
 from hazardrules.model.units import UnitSystem
@@ -91,17 +91,14 @@ class Details:
         """On which of these rows one of `codes` has details."""
         return self.sized[code][rows] if code in self.sized else np.ones(len(rows), dtype=bool)
 
-    def texts(self, code: str, rows: Integers, system: UnitSystem) -> NDArray[np.object_]:
-        """A measure's details on these rows, with each distinct text built once."""
-        found = self._evaluation(code, rows)
-        which, texts = np.zeros(len(rows), dtype=np.int64), [""]
+    def texts(self, code: str, rows: Integers, system: UnitSystem) -> Sentences:
+        """A measure's details on these rows."""
+        found, said = self._evaluation(code, rows), Sentences.blank(len(rows))
         for name, phrase in _PHRASES[code].items():
             codes, values = _distinct(found, name, system)
             parts = [value and phrase.format(value) for value in values]
-            which, seen = pd.factorize(which * len(parts) + codes % len(parts))
-            pairs = (divmod(key, len(parts)) for key in seen.tolist())
-            texts = [", ".join(filter(None, (texts[old], parts[new]))) for old, new in pairs]
-        return np.array(texts, dtype=object)[which]
+            said.add(slice(None), ", ", Sentences(np.asarray(codes), parts))
+        return said
 
     def sources(self, code: str, rows: Integers) -> list[Source]:
         if not len(rows := rows[self.apply(code, rows)]):

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from hazardrules.methods import planar, sizing
 from hazardrules.methods.framework.context import Context
 from hazardrules.methods.framework.offers import Dimension
+from hazardrules.methods.framework.sentences import Sentences
 from hazardrules.methods.works.package import Package
 from hazardrules.methods.works.proposals import ROLES
 from hazardrules.model import units
@@ -54,19 +55,13 @@ def works_table(
 
 
 def code_lists(package: Package, slope: Integers, work: Integers) -> NDArray[np.object_]:
-    """Each slope's codes, joined, building each distinct list only once."""
-    codes = package.catalogue.codes
+    """Each slope's codes, joined."""
     position = np.arange(len(slope)) - np.searchsorted(slope, slope)
-    which = np.zeros(package.role.shape[1], dtype=np.int64)
-    lists = [""]
+    said = Sentences.blank(package.role.shape[1])
     for step in range(position.max(initial=-1) + 1):
-        rows, works = slope[position == step], work[position == step]
-        longer, seen = pd.factorize(which[rows] * len(codes) + works)
-        which[rows] = len(lists) + longer
-        lists += [
-            f"{lists[key // len(codes)]}{LIST_SEPARATOR}{codes[key % len(codes)]}" for key in seen
-        ]
-    return np.array([each[1:] or None for each in lists], dtype=object)[which]
+        at = np.flatnonzero(position == step)
+        said.add(slope[at], LIST_SEPARATOR, Sentences(work[at], [*package.catalogue.codes]))
+    return said.or_none()
 
 
 def _on_first_rows(slope: Integers, by_slope: NDArray[np.object_]) -> "pd.Categorical[Any]":
@@ -91,33 +86,30 @@ def _sizes(
     context: Context, package: Package, slope: Integers, work: Integers, system: UnitSystem
 ) -> NDArray[np.object_]:
     """A remedy's size comes from the method that offered it, and stands before a general size."""
-    texts = np.full(len(slope), "", dtype=object)
+    said = Sentences.blank(len(slope))
+    by_work = np.argsort(work.astype(np.int16), kind="stable")
+    rows_of = np.split(by_work, np.cumsum(np.bincount(work, None, len(package.catalogue.codes))))
     for offer in context.found(planar.METHOD).offers:
-        chosen = np.flatnonzero((work == package.index(offer.work)) & offer.rows[slope])
-        texts[chosen] = _join(texts[chosen], _describe(offer.size, slope[chosen], system), "; or ")
+        chosen = rows_of[package.index(offer.work)]
+        if len(chosen := chosen[offer.rows[slope[chosen]]]):
+            said.add(chosen, "; or ", _describe(offer.size, slope[chosen], system))
     for code, size in context.found(sizing.METHOD).sizes.items():
-        if len(chosen := np.flatnonzero(work == package.index(code))):
-            texts[chosen] = _join(texts[chosen], _describe(size, slope[chosen], system), "; ")
+        if len(chosen := rows_of[package.index(code)]):
+            said.add(chosen, "; ", _describe(size, slope[chosen], system))
     details = context.found(sizing.METHOD).details
     for code in details.codes:
-        chosen = np.flatnonzero(work == package.index(code))
+        chosen = rows_of[package.index(code)]
         if len(chosen := chosen[details.apply(code, slope[chosen])]):
-            texts[chosen] = _join(texts[chosen], details.texts(code, slope[chosen], system), ", ")
-    texts[texts == ""] = None
-    return texts
+            said.add(chosen, ", ", details.texts(code, slope[chosen], system))
+    return said.or_none()
 
 
-def _describe(size: Sequence[Dimension], rows: Integers, system: UnitSystem) -> NDArray[np.object_]:
-    texts = np.full(len(rows), "", dtype=object)
+def _describe(size: Sequence[Dimension], rows: Integers, system: UnitSystem) -> Sentences:
+    said = Sentences.blank(len(rows))
     for dimension in size:
         unit = units.unit_in(system, dimension.unit)
         which, seen = pd.factorize(dimension.values[rows] * units.factor(dimension.unit, unit))
-        figures = (format_quantity(each, unit, _SIZE_DIGITS) for each in seen)
+        figures = (format_quantity(each, unit, _SIZE_DIGITS) for each in seen.tolist())
         parts = [f"{dimension.label} {each}{dimension.after}" for each in figures]
-        texts = _join(texts, np.array([*parts, ""], dtype=object)[which], ", ")
-    return texts
-
-
-def _join(first: NDArray[Any], second: NDArray[Any], separator: str) -> NDArray[np.object_]:
-    between = np.array(["", separator], dtype=object)[((first != "") & (second != "")).astype(int)]
-    return np.asarray(first + between + second)
+        said.add(slice(None), ", ", Sentences(which, [*parts, ""]))
+    return said

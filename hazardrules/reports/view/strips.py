@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -17,6 +18,14 @@ _MOST_ROUTES = 12
 _MOST_BARS = 300  # on one chart; more would merge
 _LONGEST_TITLE = 80
 _DRAWN = ["route", "corridor", "start_km", "end_km", "rhrs_min", "rhrs_max", "priority"]
+
+
+class _Bar(NamedTuple):
+    start: float
+    end: float
+    least: float
+    most: float
+    band: str
 
 
 def strip_pages(results: Results) -> Iterator[Document]:
@@ -60,11 +69,11 @@ def _placed(slopes: pd.DataFrame, factor: float) -> pd.DataFrame:
 
 def _chart(route: pd.DataFrame, bands: list[str], unit: str, top: float) -> Chart:
     drawn = route.nlargest(_MOST_BARS, "least")
+    bars = [*map(_Bar._make, drawn[[*_Bar._fields]].to_numpy().tolist())]
     series = [
-        Series(plain_words.spoken(band), _bars(drawn[drawn["band"] == band]), band_tone(band))
-        for band in bands
+        Series(plain_words.spoken(band), _outlines(bars, band), band_tone(band)) for band in bands
     ]
-    series.append(Series("Could be as high as", _whiskers(drawn), "bound"))
+    series.append(Series("Could be as high as", _whiskers(bars), "bound"))
     return Chart(
         plain_words.shortened(route["route"].iloc[0], _LONGEST_TITLE),
         Axis(
@@ -83,18 +92,19 @@ def _ends(route: pd.DataFrame) -> tuple[float, float]:
     return max(math.ceil(first / step) - 1, 0) * step, (math.floor(last / step) + 1) * step
 
 
-def _bars(slopes: pd.DataFrame) -> list[tuple[float, float] | None]:
+def _outlines(bars: list[_Bar], band: str) -> list[tuple[float, float] | None]:
     return [
         point
-        for start, end, score in slopes[["start", "end", "least"]].to_numpy().tolist()
+        for start, end, score, _, own in bars
+        if own == band
         for point in ((start, 0), (start, score), (end, score), (end, 0), None)
     ]
 
 
-def _whiskers(slopes: pd.DataFrame) -> list[tuple[float, float] | None]:
-    rows = slopes.loc[slopes["most"] > slopes["least"], ["start", "end", "least", "most"]]
+def _whiskers(bars: list[_Bar]) -> list[tuple[float, float] | None]:
     return [
         point
-        for start, end, least, most in rows.to_numpy().tolist()
+        for start, end, least, most, _ in bars
+        if most > least
         for point in (((start + end) / 2, least), ((start + end) / 2, most), None)
     ]

@@ -122,7 +122,8 @@ def _plain(xml: bytes) -> bytes:
     """Spell the XML as Excel does: no prefix on tags, and double quotes."""
     if prefix := _PREFIX.search(xml[:100_000]):
         xml = xml.replace(b"<" + prefix[1], b"<").replace(b"</" + prefix[1], b"</")
-    return _SINGLE_QUOTED.sub(rb'="\1"', xml) if b" r='" in xml else xml
+    is_single_quoted = b"'" in xml and b" r='" in xml  # one letter is far quicker to seek
+    return _SINGLE_QUOTED.sub(rb'="\1"', xml) if is_single_quoted else xml
 
 
 def _with_addresses(xml: bytes) -> bytes:
@@ -144,7 +145,8 @@ def _with_addresses(xml: bytes) -> bytes:
 
 
 def _check_extent(name: str, xml: bytes) -> None:
-    last_value = max(xml.rfind(b"</v>"), xml.rfind(b"</is>"))
+    last_value = xml.rfind(b"</v>")
+    last_value = max(last_value, xml.rfind(b"</is>", max(last_value, 0)))
     if last_value < 0:
         return
     rows, columns = _place(xml, last_value)
