@@ -14,7 +14,7 @@ from hazardrules.model.arrays import Integers
 
 Pieces = NDArray[np.bytes_]
 
-_BYTES_AT_ONCE = 1_000_000  # which stay in the processor's cache
+_BYTES_AT_ONCE = 3_000_000
 _PADDING = bytes.maketrans(b" _", b"\0 ")
 
 
