@@ -98,10 +98,11 @@ def assess(path: Path) -> list[object]:
 
 
 def workbooks(folder: Path, repeats: int) -> Iterator[Row]:
-    for size, share, gigabytes in ((50_000, 0.25, 1.5), (5_000, 0.8, None)):
+    # A short run is more at the mercy of a slow spell, so it has more turns.
+    for size, share, gigabytes, turns in ((50_000, 0.25, 1.5, 1), (5_000, 0.8, None, 3)):
         path = inventory(folder, size, "xlsx")
         copying = [sys.executable, "-c", COPY, path, folder / "copy.xlsx"]
-        ours, copy = side_by_side(repeats, assess(path), copying)
+        ours, copy = side_by_side(repeats * turns, assess(path), copying)
         ratio = ours.seconds / copy.seconds
         yield Row(
             f"{size:,} slopes, xlsx to the ranked workbook",

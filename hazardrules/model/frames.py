@@ -21,7 +21,10 @@ def frame_of(columns: Mapping[str, Any], rows: Integers) -> pd.DataFrame:
         if alike:
             block = np.empty((len(alike), len(rows)), dtype)
             for row, place in enumerate(alike):
-                block[row] = rest.pop(place)[rows]
+                if (column := rest.pop(place)).strides == (0,):  # one value, repeated
+                    block[row] = column[:1]
+                else:
+                    column.take(rows, out=block[row], mode="wrap")  # as it needs no buffer
             parts.append(pd.DataFrame(block.T, index, dtype=dtype, copy=False))
             places += alike
     if rest:

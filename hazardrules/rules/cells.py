@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -60,7 +61,7 @@ class Cell:
     def _value_terms(self) -> list[str]:
         return [term for term in self.terms if term not in RESERVED_WORDS]
 
-    @property
+    @cached_property
     def intervals(self) -> list[Interval]:
         """The terms of a cell that tests a number."""
         return [Interval.parse(term) for term in self._value_terms]

@@ -43,6 +43,9 @@ def kind_of(column: Column) -> str:
     return "word" if column.type == "yes_no" else column.type
 
 
+_ANY_NUMBER = Column(name="constant", label="Constant")
+
+
 class RuleSet:
     """Faults go to `faults`, naming the file, line and rule; `sources` has the sound steps.
 
@@ -89,9 +92,8 @@ class RuleSet:
         constant, path = self.spec.constants[name], ("constants", name)
         if name in self._columns:
             raise self.file.fault(path, "an input or output has the same name")
-        self._columns[name] = Column.model_construct(
-            name=name, label=constant.label, unit=constant.unit
-        )
+        own = {"name": name, "label": constant.label, "unit": constant.unit}
+        self._columns[name] = _ANY_NUMBER.model_copy(update=own)
         statement = f"{constant.label}: {format_quantity(constant.value, constant.unit, 6)}"
         self.constant_sources[name] = self._source([name], path, statement, constant)
 

@@ -2,10 +2,12 @@
 
 import datetime as dt
 import decimal
+import math
 import numbers
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -103,16 +105,20 @@ def sheet_grid(name: str, rows: Sequence[Sequence[Any]], marks: Marks, epoch: dt
     height = max([len(rows), *(row + 1 for row, _ in marks.replaced)])
     width = max([len(rows[0]) if rows else 0, *(column + 1 for _, column in marks.replaced)])
     limits.check_extent(name, height, width, None if rows else len(marks.replaced))
-    table = np.full((height, width), "", dtype=object)
-    if rows and rows[0]:
-        table[: len(rows), : len(rows[0])] = rows
+    shape = len(rows), len(rows[0]) if rows else 0
+    table = np.fromiter(chain.from_iterable(rows), object, math.prod(shape)).reshape(shape)
+    if shape != (height, width):
+        given, table = table, np.full((height, width), "", dtype=object)
+        table[: shape[0], : shape[1]] = given
     for (row, column), show in marks.formats.items():
         if row < height and column < width and type(value := table[row, column]) in _SHOWN:
             table[row, column] = show(value if type(value) is str else float(value))
     for place, cell in marks.replaced.items():
         table[place] = cell
     _fill_merges(table, marks.merges)
-    return Grid(name, list(map(_gathered, table.T)), marks.hidden_rows, epoch)
+    # Along the rows, the cells lie in memory as they were read, and are far quicker to look at.
+    gather = Cells.of if set(map(type, table.flat)) <= _READY else _gathered
+    return Grid(name, list(map(gather, table.T)), marks.hidden_rows, epoch)
 
 
 def _fill_merges(table: Objects, merges: list[Merge]) -> None:

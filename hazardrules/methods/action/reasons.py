@@ -21,7 +21,6 @@ from hazardrules.methods.framework.context import Context
 from hazardrules.methods.framework.figures import (
     Figures,
     around,
-    each_distinct,
     either,
     spoken_lists,
     whole,
@@ -120,7 +119,7 @@ class Reasons:
         ):
             if rows.any():
                 texts = say(Figures(self.context, np.flatnonzero(rows)))
-                said[rows] = each_distinct(texts, lambda text: f"{text[0].upper()}{text[1:]}.")
+                said[rows] = [f"{text[0].upper()}{text[1:]}." for text in texts.tolist()]
         return said
 
     def _to_record(self, say: Figures) -> Texts:

@@ -49,7 +49,7 @@ def full_lines(problems: pd.DataFrame) -> Iterator[Phrase]:
 def _grouped(problems: pd.DataFrame, cause: Callable[[Problem], Hashable]) -> list[list[Problem]]:
     """Errors come first, and otherwise the order is kept."""
     groups: dict[Hashable, list[Problem]] = {}
-    for row in problems.itertuples(index=False):
+    for row in problems.to_numpy().tolist():
         problem = Problem(*row)
         groups.setdefault((problem.severity, problem.sheet, cause(problem)), []).append(problem)
     return sorted(groups.values(), key=lambda group: group[0].severity != "error")

@@ -40,6 +40,14 @@ class Found(list[Value]):
         return frozenset(map(type, self))
 
     @cached_property
+    def telling_numbers(self) -> list[float]:
+        """The least, the greatest and the first few, which show how wide the numbers are."""
+        numbers: Sequence[Any] = self
+        if not self.kinds <= {int, float}:
+            numbers = [each for each in self if isinstance(each, int | float)]
+        return [min(numbers), max(numbers), *numbers[:20]] if numbers else []
+
+    @cached_property
     def lengths(self) -> NDArray[np.intp]:
         """Of each as text."""
         texts: Iterable[Any] = self if self.kinds == {str} else map(str, self)

@@ -18,7 +18,7 @@ from hazardrules.model.verdicts import VERDICT_COLUMNS, Verdicts
 from hazardrules.reports.values import COMPUTED_DIGITS, distinct, iso_text
 from hazardrules.reports.view import fatalities, plain_words, stability
 from hazardrules.reports.view.actions import ACTIONS
-from hazardrules.reports.view.blocks import Field, ShownAs, Tone, Value
+from hazardrules.reports.view.blocks import Field, Found, ShownAs, Tone, Value
 from hazardrules.reports.view.measures import NOT_SETTLED
 from hazardrules.reports.view.verdicts import (
     BAND_TONES,
@@ -150,11 +150,14 @@ class Presenter:
         return Field(heading, codes, found, shown_as, column.help, tones=toned)
 
     def _holds_codes(self, column: Column, found: list[Any]) -> bool:
-        if column.name in self._users_text or not all(isinstance(each, str) for each in found):
+        if column.name in self._users_text:
             return False
-        if plain_words.holds_codes(column):
-            return True
-        return all(name in self.columns for text in found for name in text.split(LIST_SEPARATOR))
+        always = plain_words.holds_codes(column)
+        return all(
+            isinstance(text, str)
+            and (always or all(name in self.columns for name in text.split(LIST_SEPARATOR)))
+            for text in found
+        )
 
 
 def labelled(**labels: str) -> dict[str, Column]:
@@ -201,6 +204,8 @@ def _shown_as(column: Column, factor: float) -> ShownAs:
 
 
 def _as_given(found: list[Any]) -> tuple[list[Value], ShownAs]:
+    if (texts := Found(found)).kinds == {str}:
+        return texts, None
     if found and all(isinstance(v, dt.date) and not getattr(v, "tzinfo", None) for v in found):
         moments = [dt.datetime.fromisoformat(each.isoformat()) for each in found]
         return [*moments], "date_and_time" if any(

@@ -149,27 +149,17 @@ def width_of(field: Field, on_screen: bool = False) -> float:
 
 
 def _longest(field: Field) -> int:
-    found: Sequence[Any] = field.found
-    texts, numbers = found, found
-    if field.kinds == {str}:
-        numbers = ()
-    elif field.kinds <= {int, float}:
-        texts = ()
-    else:
+    found, longest = field.studied, 0
+    if found.kinds == {str} and len(found) > _MOST_WRAPPED:
+        longest = int(found.lengths.max())
+    elif not found.kinds <= {int, float}:
         texts = [value for value in found if isinstance(value, str)]
-        numbers = [value for value in found if isinstance(value, int | float)]
-    if len(texts) <= _MOST_WRAPPED:
-        texts = [line for text in texts for line in text.split("\n")]
-    longest = (
-        int(field.studied.lengths.max()) if texts is found else max(map(len, texts), default=0)
-    )
+        longest = max((len(line) for text in texts for line in text.split("\n")), default=0)
     if isinstance(field.shown_as, str):
-        longest = max(longest, len(number_format(field.shown_as)))
-    elif numbers:
-        spec = ".11g" if field.shown_as is None else f",.{field.shown_as}f"
-        telling = [min(numbers), max(numbers), *numbers[:20]]
-        longest = max(longest, *(len(format(number, spec)) for number in telling))
-    return longest
+        return max(longest, len(number_format(field.shown_as)))
+    spec = ".11g" if field.shown_as is None else f",.{field.shown_as}f"
+    numbers = () if found.kinds == {str} else found.telling_numbers
+    return max([longest, *(len(format(number, spec)) for number in numbers)])
 
 
 def _width(longest: int, heading: str, on_screen: bool = False) -> float:

@@ -244,10 +244,10 @@ class DecisionTrace(base.Trace):
             fired = np.flatnonzero(applies[0]).tolist()
             yield from (Use(index, self._tested[index], rows) for index in fired)
             return
-        patterns = self.pattern[rows]
+        patterns = self.pattern[rows].astype(np.intp)
         among = patterns if len(rows) < len(applies) else slice(None)
         for index in np.flatnonzero(applies[among].any(axis=0)).tolist():
-            yield Use(index, self._tested[index], rows[applies[patterns, index]])
+            yield Use(index, self._tested[index], rows.compress(applies[:, index].take(patterns)))
 
     @cached_property
     def _open(self) -> Flags:

@@ -21,7 +21,7 @@ _CELL_START = re.compile(rb"<c[\s>]")
 _PLACE = re.compile(rb'\sr="([A-Za-z]+)(\d+)"')
 _ROW_NUMBER = re.compile(rb'<row\s(?:[^<>]*?\s)?r="(\d+)"')
 # A cell with content beyond column Z or row 99,999; nearer ones cannot span too much.
-_FAR_CELL = re.compile(rb'r="([A-Za-z]{2,}|[A-Za-z](?=\d{6}))(\d+)"[^<>/]*>(?!</c>)')
+_FAR_CELL = re.compile(rb'r="(?![A-Za-z]\d{1,5}")([A-Za-z]+)(\d+)"[^<>/]*>(?!</c>)')
 _ERROR = re.compile(rb't="e"[^<>/]*>(?:(?!</c>).)*?<v>([^<]*)', re.DOTALL)
 _REFERENCE = re.compile(rb't="s"[^<>/]*>\s*<v>(\d+)')
 _SHORTEST_CELL = len('<c r="A1" t="s"><v>0</v></c>')
