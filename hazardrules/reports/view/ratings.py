@@ -23,7 +23,9 @@ SLIDE_TONES: dict[Value, Tone] = {
 
 def slides(slopes: pd.DataFrame) -> Flags:
     """The sites whose RHRS bounds say nothing, since they are not rated as rock slopes."""
-    return ((slopes["usmp_rating"] == "landslide") & slopes["rhrs_total"].isna()).to_numpy(bool)
+    rows = slopes["rhrs_total"].isna().to_numpy(bool, copy=True)
+    rows[rows] = slopes["usmp_rating"].to_numpy(object)[rows] == "landslide"
+    return rows
 
 
 def band_counts(results: Results) -> list[str]:

@@ -1,8 +1,10 @@
 """The house style of every workbook, and the one way in which text is put in a cell."""
 
 import datetime as dt
+import re
 import textwrap
 from collections.abc import Mapping, Sequence
+from functools import cache
 from typing import Any, BinaryIO
 
 import numpy as np
@@ -195,9 +197,15 @@ def lines_in(text: str, width: float) -> int:
     """How many lines wrapped text takes. Excel does not fit merged cells' rows by itself."""
     room = int(_room(width))
     return sum(
-        1 if len(line) <= room else len(textwrap.wrap(line[:_LONGEST_WRAPPED], room)) or 1
+        1 if len(line) <= room else len(_line_of(room).findall(line[:_LONGEST_WRAPPED])) or 1
         for line in text.split("\n")
     )
+
+
+@cache
+def _line_of(room: int) -> re.Pattern[str]:
+    """As many words as fit, or as much of one. Many times quicker than textwrap."""
+    return re.compile(rf"[^ ].{{0,{room - 1}}}(?= |$|(?<=[a-z]-)[a-z])|[^ ]{{{room}}}")
 
 
 def heading_lines(heading: str, width: float) -> int:
