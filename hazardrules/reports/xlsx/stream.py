@@ -57,9 +57,6 @@ def fill(skeleton: BinaryIO, sheets: Sequence[Sequence[Body]], file: BinaryIO) -
         zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as target,
     ):
         strings = _Strings(source.read(_STRINGS).decode())
-        # In the order of the sheets, so that the texts are numbered alike whenever this is done.
-        fields = (f for bodies in parts.values() for body in bodies for f in body.table.fields)
-        ahead = map(strings.contents, fields)
         for name in source.namelist():
             if name in parts:
                 cells = sum(len(body.table) * len(body.table.fields) for body in parts[name])
@@ -67,11 +64,11 @@ def fill(skeleton: BinaryIO, sheets: Sequence[Sequence[Body]], file: BinaryIO) -
                 large = cells * _MOST_BYTES_A_CELL > zipfile.ZIP64_LIMIT
                 xml = _sheet(_sound(source.read(name)), parts[name], strings, numbers)
                 with target.open(name, "w", force_zip64=large) as part:
-                    _write(xml, part, ahead)
+                    _write(xml, part)
             elif name != _STRINGS:
                 target.writestr(name, _sound(source.read(name)))
         with target.open(_STRINGS, "w") as part:
-            _write(strings.xml(), part, iter(()))
+            _write(strings.xml(), part)
 
 
 def _sound(xml: bytes) -> str:
@@ -79,14 +76,12 @@ def _sound(xml: bytes) -> str:
     return NOT_IN_XML.sub(" ", xml.decode())
 
 
-def _write(xml: Iterator[bytes | memoryview], part: IO[bytes], chores: Iterator[object]) -> None:
-    """Each piece is compressed on another core while the next is made, or a chore is done."""
+def _write(xml: Iterator[bytes | memoryview], part: IO[bytes]) -> None:
+    """Each piece is compressed on another core while the next one is made."""
     _deflate_quickly(part)
     with ThreadPoolExecutor(1) as compressor:
         pending = compressor.submit(int)
         for data in xml:
-            while not pending.done() and next(chores, None) is not None:
-                pass
             pending.result()
             pending = compressor.submit(part.write, data)
         pending.result()
