@@ -50,7 +50,7 @@ def add_up(context: Context) -> Corridors:
     ordering = Evaluation(evaluation.book, table, evaluation.engine)
     below = np.where(named, -ordering.numbers(_SCORE), np.nan)
     ranks = np.searchsorted(np.sort(below), below) + 1  # ties share a rank, and blanks come last
-    table.insert(0, "rank", pd.arrays.IntegerArray(ranks, np.isnan(below)))
+    table.insert(0, "rank", pd.Series(pd.arrays.IntegerArray(ranks, np.isnan(below))))
     order = np.lexsort((columns["corridor"], ranks))
     table, verdicts = table.take(order), figures.verdicts.take(order)
 

@@ -55,5 +55,5 @@ def joined_rows(parts: Sequence[Part], count: int) -> Iterator[memoryview]:
 
 def _kind(part: Part) -> np.dtype[np.bytes_]:
     if isinstance(part, str):
-        return np.dtype((np.bytes_, len(part)))
+        return np.dtype(f"S{len(part)}")
     return part.pieces.dtype if isinstance(part, Chosen) else part.dtype
