@@ -18,6 +18,20 @@ from tests.support import cli
 PINNED = Path(__file__).with_name("surface.txt")
 DISTRICT = Path(__file__).parents[2] / "inventories/district.csv"
 PINNED_PARTS = {"plan": ("totals", "programme", "items", "curve"), "compare": ("slopes",)}
+CUT = "--slope-height-m 20 --slope-angle-deg 60"
+DESIGNS = {
+    "ditch": CUT,
+    "fence": f"{CUT} --block-size-m 0.8",
+    "catch-wall": f"{CUT} --block-size-m 0.8 --bearing-ground dense_sand",
+    "mesh": f"{CUT} --block-size-m 1 --mesh-type anchored",
+    "shed": "--slope-height-m 20 --rock-mass-t 1 --roof-width-m 10",
+    "anchor": "--anchor-load-kn 300 --anchor-ground soft_rock --anchor-free-length-m 4",
+    "wall": "--wall-height-m 4 --bearing-ground dense_sand --backfill sandy_soil",
+    "masonry": "--wall-height-m 2.5 --wall-holds cut",
+    "planar": f"{CUT} --plane-dip-deg 35 --cohesion-kpa 100 --friction-deg 35 --water-fill-pct 0"
+    " --seismic-coefficient 0 --tension-crack no",
+    "trajectory": f"{CUT} --block-size-m 0.6 --ditch-width-m 6",
+}
 
 
 def commands(command, name):
@@ -60,6 +74,23 @@ def columns(folder):
     saved = json.loads((folder / "saved.json").read_text(encoding="utf-8"))
     yield from (f"json {key}" for key in saved)
     yield from (f"json run {key}" for key in saved["run"])
+
+
+def listings(folder):
+    """The further tables of the JSON results."""
+    hazardrules.assess(DISTRICT.with_suffix(".xlsx")).save(folder / "district.json")
+    saved = json.loads((folder / "district.json").read_text(encoding="utf-8"))
+    for key in saved.keys() - {"run", "slopes", "corridors", "works", "problems"}:
+        yield from (f"listing {key} {name}" for name in saved[key][0])
+
+
+def designs():
+    for name, values in DESIGNS.items():
+        result = cli("design", name, *values.split(), "--json")
+        assert result.exit_code == 0, result.output
+        saved = json.loads(result.stdout)
+        yield from (f"design json {key}" for key in saved)
+        yield from (f"design json {name} {key}" for key in saved["results"])
 
 
 def simulated_columns():
@@ -105,7 +136,7 @@ def routes():
 
 def surface(folder):
     names = {*commands(main, "hazardrules"), *python_names(), *columns(folder), *routes()}
-    return names | {*simulated_columns(), *written(folder)}
+    return names | {*simulated_columns(), *written(folder), *listings(folder), *designs()}
 
 
 @pytest.fixture(scope="module")
