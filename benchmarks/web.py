@@ -156,8 +156,8 @@ def slope_rows(page: Any, size: int) -> Iterator[Row]:
     yield opening_row(f"Widening its ditch, among {size:,}", times)
 
 
-def third_user(url: str, large: Path) -> Row:
-    """The district must be answered while two large files are still in hand."""
+def third_user(url: str, state: Path, large: Path) -> Row:
+    """A state must be answered while two large files are still in hand."""
     from service_load import connect
 
     def post(path: Path) -> float:
@@ -172,8 +172,8 @@ def third_user(url: str, large: Path) -> Row:
             time.sleep(0.05)
         time.sleep(0.5)  # for their bodies to arrive
         started = time.perf_counter()
-        ended, others = post(INVENTORIES / "district.xlsx"), min(job.result() for job in jobs)
-    work = f"The district, while two users send {TEN_STATES:,} slopes"
+        ended, others = post(state), min(job.result() for job in jobs)
+    work = f"{STATE:,} slopes, while two users send {TEN_STATES:,} slopes"
     against = f"the first of them took {others - started:.1f} s"
     return Row(work, f"{ended - started:.1f} s", against, "before either", ended < others)
 
@@ -217,7 +217,7 @@ def measure(folder: Path, repeats: int) -> Iterator[Row]:
         yield Row(work.format(TEN_STATES), f"{seconds:.1f} s")
         yield from slope_rows(page, TEN_STATES)
         browser.close()
-        yield third_user(url, paths[TEN_STATES])
+        yield third_user(url, paths[STATE], paths[TEN_STATES])
 
 
 def main() -> int:

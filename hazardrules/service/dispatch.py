@@ -98,7 +98,7 @@ class Dispatcher:
     async def _run_spare(
         self, job: tuple[base.Task, Path, str], receive: Receive
     ) -> Outcome | None:
-        """A district's file then does not wait for two states' to be done."""
+        """A modest file then does not wait for two far larger ones to be done."""
         with self.spare.place(), contextlib.suppress(TimeoutError):
             seconds = min(small.MODEST_SECONDS, self.limits.seconds)
             return await _while_wanted(self.spare.run(job, seconds), receive)

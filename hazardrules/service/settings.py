@@ -16,7 +16,7 @@ SMALL_SLOPES = 20
 SMALL_SECONDS = 5.0
 SMALL_WAITING = 40
 # While every worker for big jobs is taken, a request within these has a spare one.
-MODEST_BYTES = 200_000
+MODEST_BYTES = 1_000_000  # some 5,000 slopes in a workbook
 MODEST_SECONDS = 20.0
 WAITING_A_WORKER = 2
 

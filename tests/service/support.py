@@ -86,9 +86,10 @@ def many_slopes(count):
     return "\n".join(["slope_id,slope_height_m,adt", *rows]).encode()
 
 
-def long_job():
-    """Far longer than any test waits, and too large a body for the spare worker."""
-    rows = (f"S{n},{50 + n / 997:.3f},70,0.5,3.25,smooth hard rock" for n in range(9_000))
+def long_job(padding=100):
+    """Far longer than any test waits and, with its padding, too large for the spare worker."""
+    rock = "smooth hard rock" + " " * padding
+    rows = (f"S{n},{50 + n / 997:.3f},70,0.5,3.25,{rock}" for n in range(9_000))
     headers = "slope_id,slope_height_m,slope_angle_deg,block_size_m,ditch_width_m,slope_surface"
     files = {"inventory": ("long.csv", "\n".join([headers, *rows]).encode())}
     return {"params": {"simulate": "true"}, "files": files}

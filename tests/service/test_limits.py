@@ -92,7 +92,7 @@ def test_a_stalled_upload_and_a_long_job_are_stopped_at_the_time_limit(
     monkeypatch.setattr(guarded.lanes, "limits", replace(guarded.lanes.limits, seconds=1))
     process = guarded.lanes.big.workers[0].process
     with begun(guarded, {"Content-Length": "100"}, b"{") as stalled:
-        refusal(trusted.post("/v1/assess", **LONG_JOB), 503, "time_limit")
+        refusal(trusted.post("/v1/assess", **long_job(padding=0)), 503, "time_limit")
         assert answer_to(stalled) == (408, "upload_too_slow")
     assert not process.is_alive()
     assert trusted.get("/v1/health").json()["status"] == "ok"
