@@ -32,7 +32,10 @@ steps:
         because: The notes speak of movement, and nobody has recorded how fast it is.
       still_rock: {when: {movement_history: blank, site_kind: rock_slope}, then: routine}
       yearly: {when: {movement_history: [yearly_event, rapid]}, then: investigate}
-      creeping: {when: {movement_history: steady_creep}, then: plan_works}
+      creeping:
+        when: {movement_history: steady_creep}
+        then: investigate
+        because: Nothing can be designed to hold the ground until it is known how deep it moves, and why.
       minor: {when: {movement_history: minor}, then: routine}
   usmp:
     kind: table
@@ -55,7 +58,7 @@ tests:
   - {given: {site_kind: debris_flow, moving_fast: no, movement_noted: yes}, expect: {action_by_movement: investigate}}
   - {given: {site_kind: rock_slope, movement_noted: no}, expect: {action_by_movement: routine}}
   - {given: {site_kind: fill, movement_history: yearly_event}, expect: {action_by_movement: investigate}}
-  - {given: {site_kind: fill, movement_history: steady_creep}, expect: {action_by_movement: plan_works}}
+  - {given: {site_kind: fill, movement_history: steady_creep}, expect: {action_by_movement: investigate}}
   - {given: {site_kind: fill, movement_history: minor, movement_noted: yes}, expect: {action_by_movement: routine}}
   - {given: {site_kind: rock_slope, usmp_band_place: worst}, expect: {action_by_usmp: plan_works}}
   - {given: {site_kind: rock_slope, usmp_band_place: between}, expect: {action_by_usmp: routine}}

@@ -3,7 +3,8 @@ title: Where measures short of building may be used
 order: 67
 about: >-
   Each output named offer_X says whether the measure X competes in a programme. These measures are
-  no remedy, so an assessment does not list them. The catalogue's capacities apply to them too.
+  no remedy, so an assessment does not list them, except for ditch cleaning below talus.
+  The catalogue's capacities apply to them too.
 citation: hazardrules default
 basis: assumed
 

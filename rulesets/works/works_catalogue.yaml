@@ -245,7 +245,7 @@ steps:
         citation: Road-disaster manual, Table 8-1
         basis: reconstructed
         because: >-
-          Unloads the head of a landslide.
+          Unloads the head of a landslide, or of a cut that moves.
           Limits: for a specialist to design.
       counterweight:
         when: {work: counterweight}
@@ -253,7 +253,7 @@ steps:
         citation: Road-disaster manual, Table 8-1
         basis: reconstructed
         because: >-
-          Loads the toe of a landslide.
+          Loads the toe of a landslide, or of a cut or fill that moves.
           Limits: for a specialist to design.
       stone_masonry_wall:
         when: {work: stone_masonry_wall}
@@ -312,7 +312,7 @@ steps:
         citation: Road-disaster manual, Table 8-1
         basis: reconstructed
         because: >-
-          Pins a landslide to firm ground.
+          Pins a landslide, or a cut or fill that moves, to firm ground.
           Limits: for a specialist to design.
       supporting:
         when: {work: supporting}

@@ -103,21 +103,21 @@ steps:
           catch_main: [catch_ditch]
           catch_alternative: [catch_fence]
         citation: Road-disaster manual, 10.2 (6) and 12.5.1
-        because: The cover does not stop what this cut sheds, and there is room for a ditch.
+        because: No cover stops what this cut sheds, and there is room for a ditch.
       stones_no_room:
         when: {site_failure: cut_slope, rock_falls: no, room: none, ditch_holds: no}
         then:
           catch_main: [catch_wire_net]
           catch_alternative: [anchor_wire_net]
         citation: Road-disaster manual, 12.5.4
-        because: The cover does not stop what this cut sheds, and there is no room at the toe.
+        because: No cover stops what this cut sheds, and there is no room at the toe.
       stones_narrow:
         when: {site_failure: cut_slope, rock_falls: no, ditch_holds: no}
         then:
           catch_main: [catch_fence]
           catch_alternative: [catch_wire_net, sprayed_concrete_crib]
         citation: Road-disaster manual, 12.5.3
-        because: The cover does not stop what this cut sheds, and the roadside is too narrow for a ditch.
+        because: No cover stops what this cut sheds, and the roadside is too narrow for a ditch.
       no_room_huge:
         when: {room: [none, for_fence, for_wall], possible_barrier_class: beyond_fences, ditch_holds: no}
         then:

@@ -3,12 +3,14 @@ title: Drainage
 order: 56
 about: >-
   Drainage goes alongside the other measures. We take a "high" slope, which needs berms, as 7 m or more.
+  We assume that loose talus sheds no runoff and holds no berm, so it gets no ditches on its face.
 basis: published
 
 inputs:
   site_failure: word
   slope_height_m: m
   on_fill: word
+  talus: word
   ground: word
   spring_water: word
   groundwater_depth_m: m
@@ -55,29 +57,29 @@ steps:
         citation: Road-disaster manual, 11.2 (1)
         because: Water that spills off the road scours a fill.
       high:
-        when: {site_failure: [cut_slope, embankment], slope_height_m: ">= 7"}
+        when: {site_failure: [cut_slope, embankment], slope_height_m: ">= 7", talus: not loose}
         then: [berm_ditch, vertical_ditch]
         citation: Road-disaster manual, 10.2 (1), 11.2 (1), 7.3.2 and 7.3.4
         basis: assumed
         because: >-
           A high face sheds enough water to scour itself, so it is caught at berms and led down.
       sandy_cut:
-        when: {on_fill: no, ground: sandy_soil, site_failure: [cut_slope, fall, blank]}
+        when: {on_fill: no, ground: sandy_soil, site_failure: [cut_slope, fall, blank], talus: not loose}
         then: [top_slope_ditch, berm_ditch]
         citation: Road-disaster manual, 8.1.3 (2) type 2 (a)
         because: A sandy cut is drained at its top and berms, however dry it is.
       wet_weak_soil:
-        when: {ground: collapsible_soil, spring_water: extensive, site_failure: [cut_slope, embankment, fall, blank]}
+        when: {ground: collapsible_soil, spring_water: extensive, site_failure: [cut_slope, embankment, fall, blank], talus: not loose}
         then: [berm_ditch]
         citation: Road-disaster manual, 8.1.3 (2) type 1 (a)
         because: Wet, weak soil needs a ditch on every berm.
       erodible_fall:
-        when: {site_failure: fall, ground: [collapsible_soil, sandy_soil, hard_soil, gravelly_sediment, soft_rock, quick_weathering_rock]}
+        when: {site_failure: fall, ground: [collapsible_soil, sandy_soil, hard_soil, gravelly_sediment, soft_rock, quick_weathering_rock], talus: not loose}
         then: [top_slope_ditch]
         citation: Road-disaster manual, 12.3 (1)
         because: Runoff loosens rock from any face but hard rock.
       high_erodible_fall:
-        when: {site_failure: fall, ground: [collapsible_soil, sandy_soil, hard_soil, gravelly_sediment, soft_rock, quick_weathering_rock], slope_height_m: ">= 7"}
+        when: {site_failure: fall, ground: [collapsible_soil, sandy_soil, hard_soil, gravelly_sediment, soft_rock, quick_weathering_rock], slope_height_m: ">= 7", talus: not loose}
         then: [berm_ditch, vertical_ditch]
         citation: Road-disaster manual, 12.3 (1)
         basis: assumed
@@ -195,3 +197,4 @@ tests:
   - given: {site_failure: cut_slope, spring_water: little, ground: hard_soil}
     expect: {drains_alongside: [horizontal_drain_hole]}
   - {given: {spring_water: extensive, ground: hard_soil, wall_height_m: 7, no_wall_stands: yes}, expect: {toe_alongside: [gabion]}}
+  - {given: {site_failure: fall, ground: gravelly_sediment, slope_height_m: 90, talus: loose}, expect: {ditches_alongside: []}}

@@ -11,6 +11,7 @@ inputs:
   gradient: number
   slope_height_m: m
   river_scour: word
+  talus: word
 outputs:
   scoured: {label: Scour by a river is recorded, type: yes_no}
   earthwork_first:
@@ -65,6 +66,12 @@ steps:
     overrides: yes
     output: [earthwork_first, earthwork_main, earthwork_alternative]
     rules:
+      talus:
+        when: {talus: loose}
+        then: {}
+        citation: hazardrules default
+        basis: assumed
+        because: Loose talus is not scaled, since each boulder that is taken off frees those above it.
       cut:
         when: {site_failure: cut_slope}
         then:
@@ -171,3 +178,5 @@ tests:
     expect: {earthwork_main: [earth_removal, counterweight], earthwork_alternative: [piling]}
   - given: {site_failure: debris_flow}
     expect: {earthwork_main: [hillside_work, torrent_work, sabo_work]}
+  - {given: {site_failure: fall, talus: loose}, expect: {earthwork_first: []}}
+  - {given: {site_failure: fall, talus: oversteepened}, expect: {earthwork_first: [removal]}}

@@ -11,6 +11,7 @@ inputs:
   block_size_m: m
   gradient: number
   ground: word
+  talus: word
 outputs:
   fixing_main:
     label: Fixing
@@ -36,6 +37,12 @@ steps:
         citation: Road-disaster manual, 12.3 (4)
         basis: assumed
         because: These rules fix single rocks. Anchors for a cut are chosen with its protection.
+      talus:
+        when: {talus: loose}
+        then: {}
+        citation: Road-disaster manual, Table 12-3
+        basis: assumed
+        because: A prop needs a firm base and an anchor needs bedrock, and loose talus gives neither.
       small:
         when: {block_size_m: "< 1"}
         then: {}
@@ -89,3 +96,4 @@ tests:
     expect: {fixing_main: [rock_bolt]}
   - given: {site_failure: fall, block_size_m: 2, gradient: 0.3, ground: hard_rock}
     expect: {fixing_main: [pc_anchor], fixing_alternative: [hanging]}
+  - {given: {site_failure: fall, block_size_m: 1, gradient: 1.4, talus: loose}, expect: {fixing_main: []}}

@@ -10,6 +10,7 @@ inputs:
   spring_water: word
   ground: word
   on_fill: word
+  talus: word
   gradient: number
   retained_height_m: m
   wall_height_m: m
@@ -128,6 +129,12 @@ steps:
         then: [seed_spraying, seed_mud_spraying, sodding, sodding_mat, vegetation_terracing, vegetation_block, vegetation_sack, vegetation_digging]
         citation: Road-disaster manual, 10.2 (3)
         because: Plants do not grow on hard rock.
+      boulders:
+        when: {talus: [loose, oversteepened]}
+        then: [seed_spraying, seed_mud_spraying, sodding, sodding_mat, vegetation_terracing, vegetation_block, vegetation_sack, vegetation_digging]
+        citation: hazardrules default
+        basis: assumed
+        because: Plants do not take on boulder talus.
   cut_or_fill:
     kind: table
     hit: collect
@@ -482,3 +489,5 @@ tests:
   - given: {ground: sandy_soil}
     expect: {erosion_forbidden: [catch_wire_net, anchor_wire_net]}
   - {given: {ground: gravelly_sediment}, expect: {erosion_forbidden: []}}
+  - given: {talus: oversteepened, spring_water: none, ground: gravelly_sediment}
+    expect: {no_planting_forbidden: [seed_spraying, seed_mud_spraying, sodding, sodding_mat, vegetation_terracing, vegetation_block, vegetation_sack, vegetation_digging]}

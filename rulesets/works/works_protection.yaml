@@ -19,6 +19,7 @@ inputs:
   no_wall_stands: word
   small_earth_pressure: word
   light_wall_room: word
+  talus: word
 outputs:
   face_above_wall_m: {label: Height of face left above the wall, unit: m}
   protection_applies: {label: The face needs protection, type: yes_no}
@@ -98,6 +99,21 @@ steps:
         citation: Road-disaster manual, Table 8-1
         basis: assumed
         because: Face protection is not the answer here.
+      talus_fall:
+        when: {talus: loose, site_failure: fall}
+        then:
+          planting: no
+        citation: hazardrules default
+        basis: assumed
+        because: Nothing roots in boulders, and no cover stays on them, so what rolls down is caught at the toe.
+      talus_cut:
+        when: {talus: loose, spring_water: [none, little]}
+        then:
+          planting: no
+          face_alternative: [concrete_pitching]
+        citation: Road-disaster manual, 8.4.2
+        basis: assumed
+        because: Nothing roots in boulders. A slab can hold a cut in loose talus, if catchment is not enough.
       weak_wet_steep_low:
         when: {ground: collapsible_soil, spring_water: extensive, gradient: "< 1", slope_height_m: "< 5"}
         then:
@@ -232,6 +248,15 @@ steps:
         because: >-
           A fill beside a river that is too steep to pitch is faced with a crib or a masonry
           revetment.
+      steep_talus:
+        when: {talus: oversteepened, spring_water: [none, little], gradient: ">= 0.8"}
+        then:
+          planting: no
+          face_main: [anchor_wire_net]
+          face_alternative: [sprayed_concrete_crib]
+        citation: Road-disaster manual, 8.1.3 (2) type 4
+        basis: assumed
+        because: Nothing roots in boulders, so a face that has been cut in talus is held by mesh.
       weak_gentle:
         when: {ground: collapsible_soil}
         then:
@@ -532,3 +557,9 @@ tests:
     expect: {face_main: [cast_in_place_crib]}
   - given: {protection_applies: yes, on_fill: yes, ground: hard_soil, spring_water: none, river_scour: yes, gradient: 1, no_wall_stands: yes}
     expect: {face_main: [cast_in_place_crib]}
+  - given: {protection_applies: yes, site_failure: fall, talus: loose}
+    expect: {planting: no, face_main: [], face_alongside: []}
+  - given: {protection_applies: yes, site_failure: cut_slope, talus: loose, spring_water: little}
+    expect: {planting: no, face_main: [], face_alternative: [concrete_pitching]}
+  - given: {protection_applies: yes, on_fill: no, ground: gravelly_sediment, talus: oversteepened, spring_water: none, gradient: 0.8}
+    expect: {planting: no, face_main: [anchor_wire_net]}

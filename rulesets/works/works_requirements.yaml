@@ -21,6 +21,7 @@ inputs:
   with_any_work: word
   with_more_than_plants_and_drains: word
   site_failure: word
+  talus: word
 outputs:
   companion_alongside:
     label: Companion measure, alongside
@@ -127,7 +128,7 @@ steps:
         basis: assumed
         because: Drains alone cannot hold a face steeper than 0.8:1.
       nothing_else:
-        when: {site_failure: given, with_any_work: no}
+        when: {site_failure: given, with_any_work: no, talus: not loose}
         then:
           required_main: [route_relocation]
         citation: Road-disaster manual, 10.2 (7)
@@ -167,3 +168,5 @@ tests:
     expect: {required_main: []}
   - given: {site_failure: fall, gradient: 1, with_any_work: no}
     expect: {required_main: [route_relocation]}
+  - given: {site_failure: fall, gradient: 1.4, with_any_work: no, talus: loose}
+    expect: {required_main: []}

@@ -12,10 +12,14 @@ inputs:
   slope_angle_deg: deg
   slope_height_m: m
   slope_length_m: m
+  slope_surface: word
+  ground: word
+  overhang: word
 outputs:
   site_failure: {label: Failure type, words: [cut_slope, embankment, fall, landslide, debris_flow]}
   on_fill: {label: The slope is a fill, type: yes_no}
   gradient: {label: "Gradient, horizontal to 1 vertical", range: ">= 0"}
+  talus: {label: The face is boulder talus, words: [none, loose, oversteepened]}
   face_area_m2: {label: Area of the face, unit: m2, range: "> 0"}
 
 steps:
@@ -68,6 +72,27 @@ steps:
     citation: Road-disaster manual, 8.1.3
     basis: published
     because: The manual's gradients are horizontal:vertical, so a smaller number is steeper.
+  talus:
+    kind: table
+    hit: first
+    overrides: yes
+    output: talus
+    rules:
+      other_surface: {when: {slope_surface: [smooth_hard_rock, rough_soft_rock, soil_or_talus, blank]}, then: none}
+      other_failure: {when: {site_failure: [embankment, landslide, debris_flow]}, then: none}
+      fill: {when: {on_fill: yes}, then: none}
+      rock_above:
+        when: {ground: [soft_rock, hard_rock, quick_weathering_rock]}
+        then: none
+        because: The rock comes from a face of bedrock, and only rolls over the talus below it.
+      at_rest:
+        when: {gradient: ">= 1", overhang: [no, blank]}
+        then: loose
+        because: Loose boulders lie at 1:1 or flatter.
+      standing:
+        when: any
+        then: oversteepened
+        because: Talus that overhangs or is steeper than 1:1 has been cut or undermined, and has a face.
   area:
     kind: formula
     output: face_area_m2
@@ -88,3 +113,11 @@ tests:
   - {given: {failure_type: debris_flow, slope_type: natural}, expect: {site_failure: debris_flow, on_fill: no}}
   - {given: {slope_angle_deg: 51.34}, expect: {gradient: 0.8}, tolerance: 0.0001}
   - {given: {slope_angle_deg: 30, slope_height_m: 10, slope_length_m: 50}, expect: {face_area_m2: 1000}}
+  - {given: {failure_type: fall, ground: gravelly_sediment, slope_angle_deg: 36}, expect: {talus: none}}
+  - {given: {failure_type: fall, slope_surface: boulder_talus, ground: gravelly_sediment, slope_angle_deg: 45}, expect: {talus: loose}}
+  - {given: {failure_type: fall, slope_surface: boulder_talus, ground: gravelly_sediment, slope_angle_deg: 46}, expect: {talus: oversteepened}}
+  - {given: {failure_type: fall, slope_surface: boulder_talus, ground: sandy_soil, slope_angle_deg: 36, overhang: yes}, expect: {talus: oversteepened}}
+  - {given: {failure_type: fall, slope_surface: boulder_talus, ground: hard_rock, slope_angle_deg: 36}, expect: {talus: none}}
+  - {given: {failure_type: fall, slope_surface: boulder_talus, slope_angle_deg: 36}, expect: {talus: [none, loose]}}
+  - {given: {failure_type: fall, slope_surface: boulder_talus, slope_type: embankment}, expect: {talus: none}}
+  - {given: {failure_type: landslide, slope_surface: boulder_talus}, expect: {talus: none}}

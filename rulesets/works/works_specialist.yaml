@@ -79,11 +79,11 @@ steps:
       referred_anyway: {when: {site_failure: [landslide, debris_flow]}, then: no}
       no_sign: {when: {movement_history: blank, movement_noted: [no, blank], slide_effects: [crack, slight_offset, moderate_offset, blank]}, then: no}
       unmeasured: {when: {movement_history: blank}, then: yes, because: "Movement is noted or the road is severely displaced, and nobody has recorded the rate."}
-      slow: {when: {movement_history: [minor, steady_creep], slide_effects: [crack, slight_offset, moderate_offset, blank]}, then: no}
+      slow: {when: {movement_history: minor, slide_effects: [crack, slight_offset, moderate_offset, blank]}, then: no}
       recorded:
         when: any
         then: yes
-        because: It moves every year or faster, or has severely displaced the road.
+        because: It creeps steadily or moves faster, or has severely displaced the road.
   mass:
     kind: table
     hit: first
@@ -223,7 +223,8 @@ tests:
   - {given: {site_failure: fall}, expect: {may_fail_deep: no}}
   - {given: {shed_leads: yes, event_volume_m3: 11, demand_volume_m3: 11}, expect: {specialist_for_site: [shed_for_debris]}}
   - {given: {site_failure: embankment}, expect: {mass_moves: no, weak_mass: no}}
-  - {given: {site_failure: embankment, movement_history: steady_creep, movement_noted: yes}, expect: {mass_moves: no}}
+  - {given: {site_failure: embankment, movement_history: minor, movement_noted: yes}, expect: {mass_moves: no}}
+  - {given: {site_failure: embankment, movement_history: steady_creep}, expect: {mass_moves: yes}}
   - {given: {site_failure: embankment, movement_history: rapid}, expect: {specialist_for_site: [moving_ground]}}
   - {given: {site_failure: embankment, slide_effects: severe_offset}, expect: {mass_moves: yes}}
   - {given: {site_failure: fall, movement_noted: yes}, expect: {mass_moves: yes}}

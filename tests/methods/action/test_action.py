@@ -129,7 +129,7 @@ CASES = {
     "unrated fill": (FILL, "survey", "damage to the road and rate of movement"),
     "sound fill": (FILL | SOUND | {"movement_history": "minor"}, "routine", "only minor movement"),
     "fill of unknown rate": (FILL | SOUND, "survey", "whether it is moving; record rate of"),
-    "creeping fill": (FILL | {"movement_history": "steady_creep"}, "plan_works", "could be worse"),
+    "creeping fill": (FILL | {"movement_history": "steady_creep"}, "investigate", "find the cause"),
     "fast fill": (FILL | {"movement_history": "rapid"}, "act_now", "This 8 m fill is moving fast;"),
     "broken fill": (FILL | {"slide_effects": "severe_offset"}, "investigate", "severe offset"),
     "debris flow": ({"failure_type": "debris_flow"}, "investigate", "study its catchment"),

@@ -21,6 +21,9 @@ ROCK |= {"ground": "hard_rock", "slope_angle_deg": 65, "slope_height_m": 25}
 ROCK |= {"ditch_effectiveness": "limited", "rockfall_history": "many", "block_size_m": 0.5}
 ROCK |= {"slope_surface": "smooth_hard_rock", "route": "mixed"}
 BLOCK = {"plane_dip_deg": 42, "friction_deg": 33, "cohesion_kpa": 0, "water_fill_pct": 50}
+TALUS = ROCK | {"ground": "gravelly_sediment", "slope_surface": "boulder_talus", "route": "talus"}
+TALUS |= {"slope_angle_deg": 36, "slope_height_m": 40, "roadside_space_m": 1}
+CREEP = {"movement_history": "steady_creep", "river_scour": "no"}
 SITES = {
     "sliding": ROCK | BLOCK | {"rock_unit_weight_kn_m3": 26},
     "still fill": FILL | {"river_scour": "yes", "movement_history": "minor"},
@@ -31,6 +34,15 @@ SITES = {
     "narrow": CUT | {"roadside_space_m": 2.5, "block_size_m": 0.2},
     "no size": CUT | {"roadside_space_m": 2.5},
     "wide": CUT | {"roadside_space_m": 12},
+    "talus": TALUS,
+    "large talus": TALUS | {"block_size_m": 1.2, "roadside_space_m": 9},
+    "cut talus": TALUS | {"failure_type": "cut_slope", "rockfall_history": "few"},
+    "caught talus": TALUS | {"ditch_effectiveness": "good", "roadside_space_m": 9},
+    "steep talus": TALUS | {"slope_angle_deg": 48},
+    "cliff over talus": TALUS | {"ground": "hard_rock", "slope_angle_deg": 70},
+    "creeping fill": FILL | CREEP,
+    "steep creeping fill": FILL | CREEP | {"slope_angle_deg": 55},
+    "creeping cut": CUT | CREEP,
 }
 
 
@@ -56,6 +68,36 @@ def test_a_moving_fill_is_referred_and_a_scoured_toe_is_protected(results):
     assert "slip surface" in reasons["noted fill"]
     assert pd.isna(reasons["still fill"])
     assert "foot_protection" in main(results, "still fill") & main(results, "fast fill")
+
+
+def listed(results, name):
+    return set(results.works.loc[results.works["slope_id"] == name, "work"])
+
+
+def test_creeping_ground_is_held_and_its_cause_is_sought(results):
+    slopes = results.slopes.set_index("slope_id")
+    for name in ("creeping fill", "steep creeping fill", "creeping cut"):
+        assert slopes.loc[name, "action"] == "investigate"
+        assert "slip surface" in slopes.loc[name, "specialist_reason"]
+    for name in ("creeping fill", "creeping cut", "fast fill", "noted fill"):
+        assert "counterweight" in main(results, name)
+    assert {"cast_in_place_crib", "pc_anchor"} <= listed(results, "steep creeping fill")
+    assert "counterweight" not in listed(results, "still fill")
+
+
+def test_loose_talus_is_caught_at_its_toe_and_is_never_scaled_seeded_or_propped(results):
+    catching = {"catch_ditch", "catch_fence", "catch_wall", "catch_wire_net", "anchor_wire_net"}
+    assert listed(results, "talus") | listed(results, "large talus") <= catching
+    assert main(results, "talus") == main(results, "cut talus") == {"catch_fence"}
+    assert main(results, "large talus") == {"catch_ditch"}
+    assert listed(results, "caught talus") == {"ditch_cleaning"}
+    assert not listed(results, "cut talus") & {"removal", "seed_mud_spraying", "berm_ditch"}
+
+
+def test_a_face_in_or_above_talus_is_still_scaled(results):
+    assert "removal" in listed(results, "steep talus") & listed(results, "cliff over talus")
+    assert main(results, "steep talus") == {"anchor_wire_net", "catch_fence"}
+    assert "seed_mud_spraying" not in listed(results, "steep talus")
 
 
 def test_a_planted_cut_that_sheds_stones_gets_the_catchment_that_fits(results):

@@ -150,7 +150,7 @@ def test_a_forest_road_does_not_use_up_the_budget():
     assert set(programme.items["work"]) <= STOPGAPS
     assert programme.totals.left_over > 19_900_000
     assert "nothing more is shown to be worth buying" in dict(headlines(programme))["Left over"]
-    assert planned(CASES / "talus.csv", 20_000_000, **NO_LIMIT).totals.spent[0] > 1_000_000
+    assert planned(CASES / "talus.csv", 20_000_000, **NO_LIMIT).totals.spent[0] > 200_000
 
 
 def test_a_pebble_cut_gets_nothing_and_every_site_left_out_has_a_reason():
@@ -158,7 +158,8 @@ def test_a_pebble_cut_gets_nothing_and_every_site_left_out_has_a_reason():
         found = by_id(planned(TEN, budget, maximise="benefit"))
         assert (found.loc[["LOWCUT", "I-CUT", "TALUS"], "plan_status"] == "not_funded").all()
         assert found.loc[found["plan_status"] != "funded", "plan_reason"].notna().all()
-    assert (found.loc[["GRANITE", "I-BAD", "FILL"], "plan_status"] == "funded").all()
+    assert (found.loc[["GRANITE", "I-BAD"], "plan_status"] == "funded").all()
+    assert found.loc["FILL", "plan_reason"].startswith("It needs a specialist.")
 
 
 def test_above_the_limit_only_the_cheapest_cure_is_bought():
