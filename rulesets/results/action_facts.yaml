@@ -13,6 +13,9 @@ columns:
   referred: {label: No standard measure is enough, type: yes_no}
   crashes_listed: {label: Crashes on the events sheet, range: ">= 0"}
   crashes_since_survey: {label: Crashes since the survey, range: ">= 0"}
+  closures_listed: {label: Closures of the road on the events sheet, range: ">= 0"}
+  falls_awaiting_period: {label: Falls on the road that a period of record would count, range: ">= 0"}
+  least_call_of_any_period: {label: Further call of the risk with any period of record, words: [act_now, investigate, plan_works, survey, routine]}
   events_since_survey: {label: Events since the survey, range: ">= 0"}
   times_rated_size: {label: Largest fall on the road since the survey over the rated size, range: ">= 0"}
   danger_noted: {label: The notes warn of a failure or tell of a crash, type: yes_no}

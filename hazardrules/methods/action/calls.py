@@ -30,6 +30,8 @@ RECORD, NOTES, HISTORY, STRUCTURE, UPKEEP = (
 # history of `no_data`, and an override that could not be applied.
 UNRULED = UNREAD, NO_HISTORY, UNAPPLIED = "unread", "no_history", "unapplied"
 OVERRIDE, REASON = "action_override", "override_reason"
+ANY_PERIOD, AWAITING = "least_call_of_any_period", "falls_awaiting_period"
+LONGEST = "action_record", "longest_record_years"
 _BEGINS_RISK = ("adt", "speed_limit_kmh")
 _TREE = ("p_trigger", "p_rockfall", "p_vehicle", "p_fatal")
 # A cell in one of these groups, or one of these cells, may hide what a method would object to.
@@ -83,7 +85,7 @@ def every_call(context: Context) -> list[Call]:
         _usmp(context, rock),
         _call(evaluation, SSPC, sspc_begun, _listed(context, sspc.METHOD, "sspc_missing")),
         _call(evaluation, EARTHQUAKE, keefer_begun & rockfall),
-        _call(evaluation, RECORD, recorded(values, "events_since_survey"), {}),
+        _record(context, recorded(values, "events_since_survey"), at_risk),
         _call(evaluation, NOTES, evaluation.words("danger_noted").are("yes"), {}),
         _history(evaluation, rockfall, at_risk.applies),
         _structure(evaluation, rock & ~block.applies),
@@ -260,7 +262,7 @@ def _risk_at_worst(
     context: Context, rows: Integers, worst: Mapping[str, tuple[Flags, float | str]]
 ) -> Integers:
     whole = context.evaluation
-    slopes = Evaluation(whole.book, whole.table.iloc[rows].reset_index(drop=True), whole.engine)
+    slopes = _only(whole, rows)
     for name, (blank, value) in worst.items():
         if isinstance(value, str):
             given = whole.words(name)
@@ -268,8 +270,37 @@ def _risk_at_worst(
             slopes.supply(name, Words.from_codes(given.words, codes))
         else:
             slopes.supply(name, Numbers(np.where(blank, value, whole.numbers(name))[rows]))
+    return _risk_levels(context, slopes, rows)[1]
+
+
+def _only(whole: Evaluation, rows: Integers) -> Evaluation:
+    return Evaluation(whole.book, whole.table.iloc[rows].reset_index(drop=True), whole.engine)
+
+
+def _risk_levels(context: Context, slopes: Evaluation, rows: Integers) -> tuple[Integers, Integers]:
     risk.verdicts_of(slopes, context.found(risk.METHOD).verdicts.take(rows).caveats())
-    return levels(slopes.words(RISK))[1]
+    return levels(slopes.words(RISK))
+
+
+def _record(context: Context, listed: Flags, at_risk: Call) -> Call:
+    """Falls with no period call for no less than they would over the longest one."""
+    whole = context.evaluation
+    if listed.any():
+        least = np.full(whole.size, Action.ROUTINE, dtype=np.int8)
+        if len(rows := np.flatnonzero(whole.numbers(AWAITING) > 0)):
+            longest, _ = whole.constant(*LONGEST)
+            if not longest > 0:
+                file = whole.book.rule_sets[LONGEST[0]].file
+                raise file.fault(("constants", LONGEST[1]), "it must be more than 0")
+            slopes = _only(whole, rows)
+            for name, values in risk.least_rates(context, rows, longest).items():
+                slopes.supply(name, Numbers(values))
+            least[rows] = _risk_levels(context, slopes, rows)[0]
+            least[least <= at_risk.least] = Action.ROUTINE  # or the reason would say it twice
+        words = tuple(whole.book.columns[ANY_PERIOD].words)
+        codes = np.array([words.index(each.word) for each in Action], dtype=np.int8)
+        whole.supply(ANY_PERIOD, Words.from_codes(words, codes[least]))
+    return _call(whole, RECORD, listed, {})
 
 
 def _agency_calls(context: Context, built_in: set[str]) -> Iterator[Call]:

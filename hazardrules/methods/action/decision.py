@@ -7,6 +7,8 @@ import numpy as np
 
 from hazardrules.methods.action import order
 from hazardrules.methods.action.calls import (
+    AWAITING,
+    LONGEST,
     OVERRIDE,
     UNRULED,
     Call,
@@ -72,6 +74,8 @@ def decide(context: Context) -> Actions:
     reported, estimated = context.reported("Action"), evaluation["rhrs_total"].blank
     estimated = estimated & ~evaluation["rhrs_estimate"].blank
     made = [call for call in calls if call.name not in UNRULED and call.applies.any()]
+    awaiting = evaluation.numbers(AWAITING) > 0
+    years, longest = evaluation.constant(*LONGEST)
 
     def explain(row: int) -> list[Section]:
         slope = RowExplainer(context.explainer, row)
@@ -88,6 +92,12 @@ def decide(context: Context) -> Actions:
             *context.explainer.entries(own, row, _behind(context, own), bounding=True),
             Entry("Order of action", f"{ranks[row]} of {size}", working=(order.METHOD,)),
         ]
+        if awaiting[row]:
+            spread = f"The falls have no usable period, so they are spread over {years:g} years,"
+            spread += " or over the time since the record's start if that is given and is less."
+            entries.insert(
+                -1, Entry("Longest record", f"{years:g} years", (), (spread,), (longest,))
+            )
         if not np.isnat(dates[row]):
             [interval] = slope.entries("resurvey_months")
             due, working = str(dates[row])[:10], f"{interval.value} months after the survey"
@@ -102,6 +112,7 @@ def decide(context: Context) -> Actions:
     sources = [s for call in made for s in evaluation.sources([call.name], call.applies)]
     sources += evaluation.sources(["rhrs_estimate"], estimated)
     sources += evaluation.sources(["resurvey_months"], ~np.isnat(dates))
+    sources += [longest] if awaiting.any() else []
     return Actions(
         results={
             **context.rule_results(reported),

@@ -42,6 +42,11 @@ _DAMAGE = {
         for degree in ("slight", "moderate", "severe")
     },
 }
+_AT_LEAST = {
+    "act_now": "intolerable",
+    "investigate": "above the tolerable limit",
+    "plan_works": "at least near the tolerable limit",
+}
 _DITCH = {"none": "lack of catchment", "limited": "limited catchment"}
 
 
@@ -207,8 +212,18 @@ def _record(say: Figures) -> Finding:
         some("crashes_listed", "a crash", "crashes"),
     )
     events = " has had " + some("events_since_survey", "a failure", "failures") + since
-    clause = site(say) + either(failed, events, " has caused " + crashes)
-    return Finding(clause, "inspect it, and rate it again")
+    crashed, closed = say["crashes_listed"] > 0, say["closures_listed"] > 0
+    closures = " has closed the road " + some("closures_listed", "once", "times")
+    told = either(failed, events, either(crashed, " has caused " + crashes))
+    told += either((told != "") & closed, " and") + either(closed, closures)
+    many = say.are(calls.ANY_PERIOD, "act_now", "investigate")
+    many |= say.are(calls.ANY_PERIOD, "plan_works") & (told == "")
+    falls = " has had " + some(calls.AWAITING, "a fall", "falls") + " on the road, so that"
+    falls += " its risk to life is " + say.word(calls.ANY_PERIOD, _AT_LEAST)
+    falls += " however long the record ran"
+    told += either((told != "") & many, " and") + either(many, falls)
+    step = either(many, "record the dates that the record of falls covers", "rate it again")
+    return Finding(site(say) + told, "inspect it, and " + step)
 
 
 def _upkeep(say: Figures) -> Finding:

@@ -74,7 +74,7 @@ _DOUBTS = {
     calls.RISK: "count the falls that reach the road for longer",
     calls.HISTORY: "check the count of falls against the rater's history",
     calls.SPECIALIST: "check its size of fall and its room against the measures",
-    calls.RECORD: "check the size of its falls and any crash, and rate it again",
+    calls.RECORD: "check the size of its falls and any crash or closure, and rate it again",
 }
 # For a site to act on now. No crew is sent to scale below rock that may fail as a mass.
 _FIRST_STEPS = {

@@ -9,7 +9,7 @@ from hazardrules.methods.framework.context import Method
 from hazardrules.methods.risk.choice import by_size
 from hazardrules.methods.risk.criteria import FAILED, OPEN, PASSED, conclude
 from hazardrules.methods.risk.explanation import explanation
-from hazardrules.methods.risk.falls import LEAST_RATE, RATE
+from hazardrules.methods.risk.falls import LEAST_RATE, RATE, least_rates
 from hazardrules.methods.risk.grades import RANGES, grade_words
 from hazardrules.methods.risk.judgement import (
     OPTIONAL_INPUTS,
@@ -39,6 +39,7 @@ __all__ = [
     "conclude",
     "explanation",
     "grade_words",
+    "least_rates",
     "verdict_codes",
     "verdict_columns",
     "verdicts_of",

@@ -4,6 +4,7 @@ import pandas as pd
 import pytest
 
 import hazardrules
+from hazardrules.model.actions import Action
 from tests.methods.action.test_action import FILL, LOW, SOUND, frame, one
 
 CUT = LOW | {"block_size_m": 0.3, "adt": 300}
@@ -29,8 +30,8 @@ def with_sheet(tmp_path):
     [
         (SINCE | {"crash": "no", "block_size_m": 0.4}, "routine", "risk to life is low"),
         (SINCE | {"crash": "yes"}, "investigate", "has caused a crash since it was surveyed"),
-        (BEFORE | {"crash": "yes"}, "plan_works", "has caused a crash"),
-        ({"event_date": "2011-01-05", "crash": "yes"}, "plan_works", "has caused a crash"),
+        (BEFORE | {"crash": "yes"}, "investigate", "has caused a crash"),
+        ({"event_date": "2011-01-05", "crash": "yes"}, "investigate", "has caused a crash"),
         (SINCE | {"crash": "2 hurt"}, "survey", "any crash"),
         (SINCE | {"block_size_m": 0.6}, "survey", "rate it again"),
         (SINCE | {"event_volume_m3": 2}, "survey", "rate it again"),
@@ -47,6 +48,37 @@ def test_a_crash_counts_with_no_period_of_record_and_no_survey_date(with_sheet):
     found = with_sheet(CUT, "events", SINCE | {"crash": "yes"})
     assert found["action"] == "investigate"
     assert "has caused a crash;" in found["action_reason"]
+
+
+def test_a_closure_is_investigated_and_a_blank_period_is_no_milder_than_a_long_one(tmp_path):
+    busy = CUT | {"adt": 30_000, "block_size_m": 1, "sight_distance_m": 60}
+    periods = {
+        "blank": {},
+        "century": {"record_start": "1925-01-01", "record_end": "2024-12-31"},
+        "start only": {"record_start": "2020-01-01"},
+        "to date": {"record_start": "2020-01-01", "record_end": f"{pd.Timestamp.now():%Y-%m-%d}"},
+    }
+    counts = (1, 10, 60, 400)
+    sites = {f"{name} {n}": busy | dates for name, dates in periods.items() for n in counts}
+    falls = [{"slope_id": name} for name in sites for _ in range(int(name.split()[-1]))]
+    closures = {"closed": 6, "open": 0, "unread": "a while"}
+    sites |= dict.fromkeys(closures, CUT | {"survey_date": "2024-06-01"})
+    falls += [{"slope_id": name, "closed_hours": hours} for name, hours in closures.items()]
+    with pd.ExcelWriter(path := tmp_path / "district.xlsx") as book:
+        frame(**sites).to_excel(book, sheet_name="slopes", index=False)
+        events = pd.DataFrame(falls).assign(reached_road="yes", **SINCE)
+        events.to_excel(book, sheet_name="events", index=False)
+    assessment = hazardrules.assess(path)
+    found = assessment.slopes.set_index("slope_id")
+    assert found.loc[list(closures), "action"].tolist() == ["investigate", "survey", "survey"]
+    assert "has closed the road once; inspect it" in found.loc["closed", "action_reason"]
+    level = found["action"].map({action.word: action for action in Action}).astype(int)
+    for n in counts:
+        assert level[f"blank {n}"] >= level[f"century {n}"]
+        assert level[f"start only {n}"] >= level[f"to date {n}"]
+    assert level["blank 1"] < level["blank 400"] == Action.ACT_NOW
+    assert "400 falls on the road" in found.loc["blank 400", "action_reason"]
+    assert "100 years" in assessment.explain("blank 400")
 
 
 def test_a_survey_date_in_the_future_does_not_hide_a_crash(with_sheet):

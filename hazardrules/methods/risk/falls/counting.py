@@ -28,6 +28,7 @@ class Listed:
     too_small: Flags  # it would be, but for its size
     share_of_period: Floats  # how far through the period it fell
     since_survey: Flags  # the dates do not show that the rater knew of it
+    awaiting: Flags  # it would be in the rate, once the period was put right
 
     def numbers(self, column: str) -> Floats:
         """With 1 for yes and 0 for no."""
@@ -112,7 +113,9 @@ def read_record(
     gone = (day - start[slope]) / np.timedelta64(1, "D") / (years[slope] * DAYS_A_YEAR)
     too_small = (reached | unknown) & within & ~big
     since = ~(day < survey_days(slopes)[slope])
-    listed = Listed(events, event, slope, within, counted, too_small, gone, since)
+    excluded = ((day < start[slope]) | (day > end[slope])) & ~(end < start)[slope]
+    awaiting = relevant & ~usable[slope] & ~excluded
+    listed = Listed(events, event, slope, within, counted, too_small, gone, since, awaiting)
     return Record(start, end, years, by_slope(counted), sure, uncounted, cautions, problems, listed)
 
 

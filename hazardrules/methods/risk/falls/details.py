@@ -89,11 +89,18 @@ def against_rating(context: Context, listed: Listed | None) -> dict[str, Floats]
         return {}
     slopes = Groups(listed.slope, [""] * context.evaluation.size)
     crashed, since = listed.numbers("crash") == 1, listed.since_survey
-    crashes, unread = map(slopes.count, (crashed, listed.table.unreadable("crash")[listed.event]))
+
+    def listed_in(column: str) -> Floats:
+        count = slopes.count(listed.numbers(column) > 0)
+        unread = slopes.count(listed.table.unreadable(column)[listed.event])
+        return np.where((count == 0) & (unread > 0), np.nan, count)
+
     sizes = np.fmax(listed.numbers(_BLOCK), np.cbrt(listed.numbers(_VOLUME)) / 2)
     largest = slopes.highest(np.where(since & (listed.numbers("reached_road") != 0), sizes, np.nan))
     facts = {
-        "crashes_listed": np.where((crashes == 0) & (unread > 0), np.nan, crashes),
+        "crashes_listed": listed_in("crash"),
+        "closures_listed": listed_in("closed_hours"),
+        "falls_awaiting_period": slopes.count(listed.awaiting),
         "crashes_since_survey": slopes.count(crashed & since),
         "events_since_survey": slopes.count(since),
         "times_rated_size": (largest / context.evaluation.numbers("rated_size_m")).round(6),
