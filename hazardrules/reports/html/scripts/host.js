@@ -42,7 +42,11 @@ function askHostForPage(position) {
  */
 function serveHost(report, view, listed) {
   hearHost("funded", ({ ids }) => view.markFunded(ids));
-  hearHost("show-funded", () => view.setFilter({ ...NO_FILTER, finding: FUNDED }));
+  hearHost("show-funded", () => {
+    view.setFilter({ ...NO_FILTER, finding: FUNDED });
+    // On a laptop or a phone the map lies below the ranking.
+    if (view.shown.some(({ point }) => point)) byId("map-card").scrollIntoView({ block: "nearest" });
+  });
   hearHost("show-slope", ({ id }) => view.openById(id));
   // The browser's Print command prints the host, which cannot wait for the frame to answer.
   const { lead, subtitle, footer, ranking, rankingCaption } = report;

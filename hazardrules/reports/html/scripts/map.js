@@ -8,6 +8,8 @@ const BASE_MAP_CREDIT =
   'contributors, SRTM; style © <a href="https://opentopomap.org" target="_blank">OpenTopoMap</a> ' +
   "(CC BY-SA)";
 const MOST_ROUTE_LABELS = 12;
+/** @type {Pair} */
+const MARGINS = [64, 40]; // room for a route's label, which stands beside its last slope
 const LONGEST_JOIN_METRES = 8000;
 
 /** @typedef {Slope & {point: Pair}} Placed */
@@ -40,7 +42,7 @@ function showMap(report, view) {
   L.control.scale({ metric: !isUs, imperial: isUs }).addTo(map);
   const fit = () => {
     const points = view.shown.flatMap(({ point }) => (point ? [point] : []));
-    if (points.length) map.fitBounds(points, { padding: [30, 30], maxZoom: 15, animate: false });
+    if (points.length) map.fitBounds(points, { padding: MARGINS, maxZoom: 15, animate: false });
   };
   fit();
   // The map's height follows that of the ranking beside it.
