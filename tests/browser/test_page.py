@@ -250,7 +250,9 @@ def test_the_example_gives_a_plan(opened, expect, tmp_path):
     expect(report.locator("#slope .headline")).to_contain_text("of 150")
     expect(report.locator("#slope .section polygon").first).to_be_visible()
     page.go_back()
+    page.set_viewport_size({"width": 1366, "height": 700})
     press(page, "Show them on the map")
+    expect(report.locator("#map")).to_be_in_viewport(ratio=0.9)
     expect(report.locator("#shown-count")).to_have_text(f"{len(funded)} of 150 slopes")
     expect(report.locator("#map-legend")).to_contain_text("Funded")
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
@@ -336,6 +338,48 @@ def test_what_is_supplied_is_kept_and_goes_into_every_result(opened, expect, fau
     enter_token(page, TOKEN)
     expect(page.get_by_text("Drop a workbook here")).to_be_visible()
     assert page.evaluate(RECALL, "choices for cuts.csv") is None
+
+
+def test_a_length_and_a_logs_dates_are_supplied_and_outlast_a_reload(opened, expect, tmp_path):
+    page, book = opened, openpyxl.Workbook()
+    book.active.title = "slopes"
+    book.active.append(["Slope ID", "Begin MP", "End MP", "Height (ft)", "Sight (ft)", "Seen"])
+    book.active.append(["A", 10.0, 10.1, "8o", 300, 40])
+    events = book.create_sheet("events")
+    events.append(["slope_id", "event_date"])
+    events.append(["A", "2020-01-05"])
+    book.save(tmp_path / "a.xlsx")
+    page.set_input_files("#file-input", tmp_path / "a.xlsx")
+    page.get_by_label("Meaning of Sight (ft)").select_option(label="Sight distance")
+    expect(page.get_by_label("Unit of Sight (ft)")).to_have_value("sight_distance_ft")
+    shown = page.get_by_label("Meaning of Sight (ft)").locator(":checked")
+    expect(shown).to_have_text("Sight distance")
+    page.get_by_label("Meaning of Seen").select_option(label="Percent of decision sight distance")
+    unfold(page, "How the columns were read")
+
+    press(page, "See the cells: Slope height")
+    height = page.locator("#needs li", has_text="Slope height")
+    expect(height).to_contain_text("slopes!D2")
+    expect(height).not_to_contain_text("Assume a value")
+    press(page, "Estimate it: Slope length")
+    press(page, "Take it from the start and the end")
+    expect(page.locator("#needs")).not_to_contain_text("Slope length")
+    unfold(page, "Other blanks")
+    page.select_option("#assumed-column", "record_start")
+    page.fill("#any-record_start", "2018-01-01")
+    page.fill("#any-record_end", "2022-12-31")
+    page.locator(".any-column button").click()
+    expect(page.locator("summary", has_text="2 assumed values")).to_be_visible()
+
+    reload(page)
+    expect(page.locator("#file-facts")).to_contain_text("1 slope")
+    unfold(page, "File")
+    (slope,) = json.loads(downloaded(page, re.compile("^JSON"), tmp_path).read_bytes())["slopes"]
+    assert slope["slope_length_m"] == pytest.approx(160.9344)  # a tenth of a mile
+    assert (slope["sight_distance_m"], slope["sight_distance_pct"]) == (pytest.approx(91.44), 40)
+    assert (slope["record_start"], slope["record_end"]) == ("2018-01-01", "2022-12-31")
+    go_to(page, "Rate one slope")
+    expect(page.locator("#rate-units")).to_have_value("us")
 
 
 def test_slopes_are_rated_and_measures_designed_at_a_phones_width(opened, expect, tmp_path):

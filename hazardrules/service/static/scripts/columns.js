@@ -72,6 +72,14 @@ export function columnSpelt(name, columns) {
 }
 
 /**
+ * How a map names the column, leaving the unit to the header. Sight distance shares its stem with its percentage.
+ * @type {(column: Api.ColumnDeclaration, columns: Api.ColumnDeclaration[]) => string}
+ */
+export function nameInMap(column, columns) {
+  return columnSpelt(column.stem, columns) === column ? column.stem : column.name;
+}
+
+/**
  * A message for the command line names columns as an option takes them; the page shows their labels.
  * @type {(text: string, columns: Api.ColumnDeclaration[]) => string}
  */
@@ -97,6 +105,7 @@ export function labelWithUnit(column, system) {
 /** @type {(reading: Api.TableReading, inventory: Inventory, columns: Api.ColumnDeclaration[]) => HTMLElement} */
 function headerTable({ table, headers }, inventory, columns) {
   const groups = [...groupedBy(columns, (column) => column.group)];
+  const names = new Map(columns.map((column) => [column, nameInMap(column, columns)]));
   const rows = headers.map((header) => {
     const target = inventory.map.columns[header.text];
     // Until the file can be read, the service does not say what a header means.
@@ -113,7 +122,7 @@ function headerTable({ table, headers }, inventory, columns) {
       control("meaning", "Meaning"),
       options([[PASSES, header.column && !column ? header.read_as : "Not used"]]),
       groups.map(([label, members]) =>
-        element("optgroup", { label }, options(members.map((each) => [each.stem, each.label]), column?.stem)),
+        element("optgroup", { label }, options(members.map((each) => [names.get(each) ?? "", each.label]), column && names.get(column))),
       ),
     );
     return [

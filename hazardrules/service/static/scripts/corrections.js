@@ -10,6 +10,10 @@ import { TYPED_NAME } from "./roads.js";
 
 const IN_THE_MAP = ["set", "units"];
 const CHOSEN = new Map([["true", "on"], ["us", "US units"], ["usmp", "USMP total"], ["uniform", "every fall equally deadly"]]);
+const ESTIMATES = new Map([
+  ["estimate_length", "Blank lengths are taken from the start and the end"],
+  ["estimate_ditch", "Blank ditch classes are estimated from the ditch's size"],
+]);
 
 /** @type {(opening: Promise<Inventory>) => Promise<unknown>} */
 export async function openInventory(opening) {
@@ -60,7 +64,7 @@ export function corrections(inventory, columns) {
     }),
     ...Object.entries(query).filter(([option, value]) => option !== "set" && value).map(([option, value]) => {
       const control = inOurWords(`--${option.replaceAll("_", "-")}`).replace(/[“”]/g, "");
-      return line(`${capitalised(control)}: ${CHOSEN.get(value) ?? value}`, (now) => delete now.query[option]);
+      return line(ESTIMATES.get(option) ?? `${capitalised(control)}: ${CHOSEN.get(value) ?? value}`, (now) => delete now.query[option]);
     }),
     ...Object.entries(map.columns).map(([header, name]) =>
       line(`“${header}” is ${name ? `read as ${label(name)}` : "not used"}`, (now) => delete now.map.columns[header]),

@@ -5,10 +5,10 @@ import { Refusal, callForJson } from "./api.js";
 import { labelWithUnit } from "./columns.js";
 import { withChosen } from "./controls.js";
 import { filePicker } from "./files.js";
-import { Drafts } from "./kept.js";
 import { inOurWords } from "./option-words.js";
 import { controlFor } from "./slope-form.js";
-import { SYSTEMS, asSystem, retyped } from "./typed-units.js";
+import { SYSTEMS, asSystem, draftsWithUnits, retyped } from "./typed-units.js";
+/** @import { Drafts } from "./kept.js" */
 
 const SHOWN_AT_FIRST = 7; // a calculator declares its usual inputs first; lists are quick, so more are shown
 
@@ -22,7 +22,7 @@ export async function showDesign(page) {
     fill(page, failure(error, () => showDesign(page)));
     return;
   }
-  const drafts = await Drafts.recalled("designs");
+  const drafts = await draftsWithUnits("designs");
   const holder = element("div");
   const list = drafts.bind(choice({ id: "calculator", onchange: () => build() }, calculators.map(({ name, title }) => [name, title])));
   const build = () => fill(holder, sheet(calculators[Math.max(list.selectedIndex, 0)], drafts));

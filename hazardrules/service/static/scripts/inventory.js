@@ -4,6 +4,7 @@
 import { complain, foreseen, withProgress } from "./activity.js";
 import { Refusal, callForJson, isInputRefused, oneAtATime } from "./api.js";
 import { Drafts, keep, recall } from "./kept.js";
+import { LAST_UNITS } from "./typed-units.js";
 /** @import { Query } from "./api.js" */
 
 /**
@@ -218,6 +219,7 @@ export class Inventory extends EventTarget {
       return;
     }
     Object.assign(this, { check, error });
+    if (check) keep(LAST_UNITS, check.unit_system);
     if (this.isCorrected) keep("last corrected", { name: this.file.name, headers: this.#headers });
     this.whatIfs = this.drafts.get(this.#whatIfsName) ?? new Map();
     this.dispatchEvent(new Event("checked"));

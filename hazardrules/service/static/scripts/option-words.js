@@ -37,6 +37,7 @@ export function inOurWords(text) {
     .replace(/such as --[a-z-]+ /g, "such as ")
     .replace(/give --units metric(.*?) or --units us/, "choose metric$1 or US units")
     .replace("give --elevation-unit m or --elevation-unit ft", "choose metres or feet as --elevation-unit")
+    .replace("give record_start and record_end,", "give the start and the end of the log of falls,")
     .replace("Try --maximise rhrs", "Under --maximise, try RHRS points removed")
     .replace(/(^|\. )?hazardrules design ([a-z-]+)/g, (_, start, name) => `${start === undefined ? "the" : `${start}The`} ${name.replace("-", " ")} calculator`)
     .replace("`hazardrules check` lists", "Check lists when that file is open")

@@ -3,11 +3,10 @@
 import { button, choice, confirmed, field, foreseen, heading } from "./activity.js";
 import { callForJson } from "./api.js";
 import { withChosen } from "./controls.js";
-import { Drafts } from "./kept.js";
 import { RatedList } from "./rated-list.js";
 import { BY_ROUTE } from "./roads.js";
 import { slopeForm } from "./slope-form.js";
-import { SYSTEMS, asSystem, retyped } from "./typed-units.js";
+import { SYSTEMS, asSystem, draftsWithUnits, retyped } from "./typed-units.js";
 /** @import { Rated } from "./rated-list.js" */
 
 const CARRIED = ["route", "survey_date", "rater_name"]; // to the next slope
@@ -16,7 +15,7 @@ const POSITION = { enableHighAccuracy: true, timeout: 30_000 };
 
 /** @type {(page: HTMLElement, declared: Api.Declared) => Promise<void>} */
 export async function showRating(page, { slopes: columns }) {
-  const drafts = await Drafts.recalled("rating");
+  const drafts = await draftsWithUnits("rating");
   const system = () => asSystem(drafts.get("units"));
   const [holder, said] = [element("div"), element("p", { id: "rate-status", role: "status" })];
   const list = new RatedList(columns, system, edit);

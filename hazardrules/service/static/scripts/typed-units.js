@@ -1,5 +1,8 @@
 // What was typed keeps its unit when the form's units change: 12 m must not become 12 ft.
 
+import { Drafts, recall } from "./kept.js";
+
+export const LAST_UNITS = "units of the last file";
 export const SYSTEMS = [["metric", "Metric"], ["us", "US units"]];
 const BARE_NUMBER = /[\d.]\s*$/;
 
@@ -14,6 +17,16 @@ export function retyped(typed, columns, from, to) {
     if (BARE_NUMBER.test(text)) result.set(column.name, `${text.trim()} ${column[from].symbol}`);
   }
   return result;
+}
+
+/**
+ * A form that has never been opened starts in the units of the user's inventory.
+ * @param {string} key
+ */
+export async function draftsWithUnits(key) {
+  const [drafts, units] = await Promise.all([Drafts.recalled(key), recall(LAST_UNITS)]);
+  if (drafts.entries.size === 0 && units) drafts.set("units", units);
+  return drafts;
 }
 
 /** @type {(text: unknown) => Api.UnitSystem} */
