@@ -98,19 +98,16 @@ def _jump(evaluation: Evaluation, rows: Integers, pocket: Floats) -> Floats:
 def _passes(evaluation: Evaluation, rows: Integers, bases: Floats, friction: float) -> Flags:
     """A wall also needs the base of the lowest one, so that a higher wall is never the narrower."""
     jump = _jump(evaluation, rows, _pocket(evaluation, rows, bases))
-    # No wall is lower than the jump, so these alone can be wide enough.
-    trials = np.flatnonzero(~falls_short(bases, _least_share(evaluation) * jump))
-    passes = np.zeros(len(rows), dtype=bool)
-    if not len(trials):
-        return passes
-    twice, jump = np.tile(rows[trials], 2), jump[trials]
-    values = {name: evaluation.numbers(name)[twice] for name in _CARRIED}
+    values = {name: evaluation.numbers(name)[rows] for name in _CARRIED}
     values["catch_wall_friction"] = np.maximum(values["catch_wall_friction"], friction)
     # A blank bearing ground is not checked, and the calculation says so.
-    bearing = np.nan_to_num(evaluation.numbers("allowable_bearing_tf_m2")[twice], nan=1e9)
-    values |= {"allowable_bearing_tf_m2": bearing, BASE: np.tile(bases[trials], 2)}
-    walls = evaluation.of_numbers(values | {JUMP: np.concatenate([jump, 0 * jump])})
-    stands = walls.words(OUTCOME).are("passes").reshape(2, -1).all(axis=0)
-    height = walls.numbers(HEIGHT)[: len(trials)]
-    passes[trials] = stands & ~falls_short(bases[trials], _least_share(evaluation) * height)
+    bearing = np.nan_to_num(evaluation.numbers("allowable_bearing_tf_m2")[rows], nan=1e9)
+    values |= {"allowable_bearing_tf_m2": bearing, BASE: bases}
+    height = evaluation.of_numbers(values | {JUMP: jump}).numbers(HEIGHT)
+    passes = ~falls_short(bases, _least_share(evaluation) * height)
+    if len(wide_enough := np.flatnonzero(passes)):
+        twice, jump = np.tile(wide_enough, 2), jump[wide_enough]
+        values = {name: each[twice] for name, each in values.items()}
+        walls = evaluation.of_numbers(values | {JUMP: np.concatenate([jump, 0 * jump])})
+        passes[wide_enough] = walls.words(OUTCOME).are("passes").reshape(2, -1).all(axis=0)
     return passes

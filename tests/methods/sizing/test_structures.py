@@ -132,6 +132,17 @@ def test_a_catch_wall_is_as_high_as_rock_jumps_at_its_back():
     assert wall["catch_wall_height_m"] == pytest.approx(2 * math.sqrt(2) - 0.4)
 
 
+def test_a_catch_walls_least_base_follows_the_height_that_the_agencys_rule_gives(tmp_path):
+    """Rock jumps far higher than this wall, and is so light that half its height is base enough."""
+    capped = "format: 1\nsteps: {height: {formula: 'max(min(catch_wall_jump_m, 2.5), 2)'}}\n"
+    (tmp_path / "sizing_catch_wall.yaml").write_text(capped, encoding="utf-8")
+    site = {**ROLLING, "roadside_space_m": 3, "jump_height_m": 4, "block_size_m": 0.3}
+    site["bearing_ground"] = "soft_rock"
+    wall = calculator_named("catch-wall").run(site, load_rules(tmp_path)).results
+    assert wall["catch_wall_height_m"] == 2.5
+    assert wall["catch_wall_base_m"] == pytest.approx(2.5 / 2)
+
+
 @pytest.mark.parametrize(("space", "ruled_out"), [(3.5, True), (5, False)])
 def test_a_catch_walls_back_must_stand_beyond_where_rock_lands(space, ruled_out):
     """Rock lands within 3 m of this face, and the base is 1.7 m."""
