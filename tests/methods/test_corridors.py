@@ -188,6 +188,31 @@ def test_worst_stretches_agree_with_trying_every_start(scattered, asked, km):
         assert found.loc[found["route"] == route, "rhrs_sum"].tolist() == expected
 
 
+@pytest.mark.parametrize(
+    ("last_km", "expected"),
+    [
+        (0.5, [("B", 3, 600, 7), ("A", 1, 200, 8), ("C", 1, 200, 16)]),
+        (5, [("B", 2, 300, 3), ("B", 1, 300, 4), ("A", 1, 200, 8), ("C", 1, 200, 16)]),
+    ],
+    ids=["each corridor is one stretch", "one is two"],
+)
+def test_a_stretch_has_the_sums_of_its_own_slopes(last_km, expected):
+    """Each slope's risk is another power of 2, so that a sum shows which slopes are in it."""
+    sites = [("C", 0, 20, 16), ("B", 0, 10, 1), ("A", 0, 20, 8), ("B", 0.2, 20, 2)]
+    rows = [
+        risky(f"s{share}", share * 1e-6, route=route, start_km=km, score=score)
+        for route, km, score, share in [*sites, ("B", last_km, 30, 4)]
+    ]
+    results = run(rows)
+    least = results.slopes.set_index("slope_id").loc["s1", "lives_per_year"]
+    found = results.listings["stretches"].frame
+    shares = (found["lives_per_year"] / least).round(6)
+    sums = zip(found["route"], found["slopes"], found["rock_rhrs_sum"], shares, strict=True)
+    assert [*sums] == expected
+    ranks = results.corridors[["corridor", "rank"]].to_numpy().tolist()
+    assert ranks == [["B", 1], ["A", 2], ["C", 2]]
+
+
 @pytest.mark.parametrize("length", [500, "0 m", "3 kg", "1e999 km"])
 def test_a_stretch_needs_a_length_and_a_unit(length):
     with pytest.raises(InputError, match="--stretch"):

@@ -1,3 +1,5 @@
+import itertools
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
@@ -30,6 +32,36 @@ def test_a_formula_takes_one_of_the_rules_that_can_be_worked_out(tmp_path, take,
     evaluation = evaluate(book, x=[1, 9, NAN, NAN], y=[2, 3, 4, NAN])
     assert_allclose(evaluation.numbers("out"), values)
     assert evaluation.run_of("out").trace.fired.tolist() == fired
+
+
+@pytest.mark.parametrize("take", ["first", "highest", "lowest"])
+@pytest.mark.parametrize("last_resorts", [(), (0,), (1, 2), (0, 1, 2)])
+@pytest.mark.parametrize("own_score", [False, True])
+def test_the_rule_that_counts_agrees_with_choosing_row_by_row(
+    tmp_path, take, last_resorts, own_score
+):
+    """Of equal values the earliest counts, and the rater's own score counts before any."""
+    rules = {
+        name: {"formula": name, "last_resort": n in last_resorts}
+        for n, name in enumerate(("x", "y", "height_m"))
+    }
+    step = {"kind": "formula", "output": "out", "take": take, "rules": rules}
+    step |= {"kind": "score", "limits": [0, 9], "own_score": "width_m"} if own_score else {}
+    inputs = {"x": "number", "y": "number", "height_m": "m", "width_m": "m"}
+    book = book_of(tmp_path, {"inputs": inputs, "outputs": {"out": NUMBER}, "steps": {"s": step}})
+
+    def counting(row):
+        if own_score and not np.isnan(row[3]):
+            return 3
+        usable = [n for n in range(3) if not np.isnan(row[n])]
+        usable = [n for n in usable if n not in last_resorts] or usable
+        sign = {"first": 0, "highest": -1, "lowest": 1}[take]
+        return min(usable, key=lambda n: sign * row[n], default=-1)
+
+    rows = [*itertools.product([NAN, 0, 2], repeat=4)]
+    evaluation = evaluate(book, **dict(zip(inputs, np.transpose(rows), strict=True)))
+    assert_allclose(evaluation.numbers("out"), [(*row, NAN)[counting(row)] for row in rows])
+    assert evaluation.run_of("out").trace.fired.tolist() == [*map(counting, rows)]
 
 
 def test_a_formula_that_fails_is_blank_and_warns(tmp_path):

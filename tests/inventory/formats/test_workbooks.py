@@ -5,11 +5,13 @@ import struct
 import pandas as pd
 import pytest
 
-from hazardrules.inventory import limits
+from hazardrules.inventory import limits, open_ahead, read_inventory
 from hazardrules.model.errors import InputError
+from hazardrules.model.options import Options
 from tests.inventory.support import (
     FILES,
     codes,
+    declared,
     edited,
     found,
     read,
@@ -161,6 +163,30 @@ REFUSED = {
 def test_a_refusal_names_its_cause(save, cause):
     with pytest.raises(InputError, match=cause):
         read(save(REFUSED[cause]()))
+
+
+def test_a_workbook_that_was_opened_ahead_is_not_read_again(save):
+    path = save(workbook({"notes": [["x"]], **PLAIN}), "inventory.xlsx")
+    opened = open_ahead(path, Options())()
+    path.unlink()
+    inventory = read_inventory(path, declared(), Options(), opened=opened)
+    assert values(inventory, "slope_height_m") == [10, 20]
+
+
+@pytest.mark.parametrize(
+    ("sound", "damaged"),
+    [
+        (b"</worksheet>", b"<"),
+        (b'<c r="B2"><v>10</v>', b'<c r="B0" t="e"><v>#REF!</v>'),
+        (b'<c r="B2"><v>10</v>', b'<c r="B2" t="?"><v>10</v>'),
+    ],
+    ids=["in the first step", "in finding the marks", "on the other core"],
+)
+def test_damage_that_is_met_in_opening_ahead_is_refused_by_the_reading(save, sound, damaged):
+    path = save(edited(workbook(PLAIN), lambda xml: xml.replace(sound, damaged)), "inventory.xlsx")
+    assert open_ahead(path, Options())() is None
+    with pytest.raises(InputError, match=r"inventory\.xlsx is damaged"):
+        read(path)
 
 
 def test_a_circular_chain_of_sectors_is_refused(save):

@@ -6,7 +6,7 @@ from openpyxl.utils.escape import unescape
 
 from hazardrules.model.errors import OutputError
 from hazardrules.reports.view.blocks import Document, Field, Table, TableSet
-from hazardrules.reports.xlsx import joining, table_layout
+from hazardrules.reports.xlsx import joining, look, table_layout
 from hazardrules.reports.xlsx.writer import Book, write_book
 from tests.reports.support import (
     HOSTILE_TEXTS,
@@ -60,6 +60,31 @@ def test_a_reader_that_trusts_the_stated_size_gets_every_row(tmp_path):
     book = openpyxl.load_workbook(path, read_only=True)
     assert [row[0] for row in book["S"].values][2:] == list(range(50))
     book.close()
+
+
+def test_the_longest_numbers_come_back_whole_among_texts_too(tmp_path):
+    numbers = [-1.23456789012345e-300, -1.23456789012345e300, -0.000123456789012345, 7]
+    columns = [numbers, [*numbers[:3], "a_b c"]]
+    table = Table([Field.of("N", values) for values in columns])
+    rows = by_openpyxl(written(tmp_path, TableSet("S", "T", [table])))["S"][2:]
+    assert [[row[n] for row in rows] for n in range(2)] == columns
+
+
+@pytest.mark.parametrize(
+    ("text", "lines"),
+    [
+        ("", 1),
+        ("loose rock", 1),
+        ("loose rocks", 2),
+        ("loose rock loose rock", 2),
+        ("a well-graded fill", 3),
+        ("x" * 21, 3),
+        ("wet\n\nloose rocks", 4),
+    ],
+)
+def test_wrapped_lines_are_counted_in_a_column_of_ten_letters(text, lines, monkeypatch):
+    monkeypatch.setattr(look, "_room", lambda width: width)
+    assert look.lines_in(text, 10) == lines
 
 
 def test_control_characters_are_escaped(tmp_path):
