@@ -182,8 +182,9 @@ def _as_written(context: Context, name: str, row: int) -> str | None:
     if header is None or context.evaluation[name].blank[row]:
         return None
     column = context.evaluation.book.columns[name]
-    if column.words:
-        return context.explainer.value(name, row)
+    if column.words:  # the user's own word is not kept once a map has replaced it
+        is_mapped = name in context.inventory.mapped_words
+        return None if is_mapped else context.explainer.value(name, row)
     factor = context.evaluation.book.resolve(column.name_in(header.unit or column.unit)).factor
     return format_number(context.evaluation.numbers(name)[row] * factor, digits=6)
 

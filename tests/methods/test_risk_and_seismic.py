@@ -49,6 +49,9 @@ def test_a_counted_rate_stands_before_screening():
     [
         ({**RATED, "speed_limit_kmh": 80}, "adt"),
         ({**TRAFFIC, **RATED, "rockfall_history": "no_data"}, "rockfalls_per_year"),
+        ({**TRAFFIC, "rockfall_history": "few"}, "ditch_effectiveness"),
+        ({**TRAFFIC, "rockfall_history": "no_data"}, "rockfalls_per_year"),
+        (TRAFFIC, "rockfalls_per_year"),
     ],
 )
 def test_no_figure_is_never_tolerable(inputs, lacking):

@@ -9,7 +9,7 @@ import pandas as pd
 
 from hazardrules.methods import keefer, kinematics, planar, rating, risk, sspc, trajectory
 from hazardrules.methods.action.facts import band_with_constant_falls
-from hazardrules.methods.framework.context import Context, Findings, Method
+from hazardrules.methods.framework.context import Context, Findings, Method, joined
 from hazardrules.methods.framework.subset import Joints, recorded
 from hazardrules.model.actions import Action
 from hazardrules.model.arrays import Flags, Integers
@@ -131,13 +131,6 @@ def _listed(context: Context, method: Method[Findings], name: str) -> Lacking:
     names = [each.split(LIST_SEPARATOR) for each in lists]
     every = dict.fromkeys(name for each in names for name in each)
     return {name: np.array([*(name in each for each in names), False])[which] for name in every}
-
-
-def joined(*lacks: Mapping[str, Flags]) -> Lacking:
-    lacking: Lacking = {}
-    for name, rows in (item for each in lacks for item in each.items()):
-        lacking[name] = lacking.get(name, False) | rows
-    return lacking
 
 
 def _rating(evaluation: Evaluation, rockfall: Flags) -> Call:

@@ -14,13 +14,12 @@ from hazardrules.methods.action.calls import (
     Call,
     Lacking,
     every_call,
-    joined,
 )
 from hazardrules.methods.action.coverage import categories_known, coverage, next_step
 from hazardrules.methods.action.facts import supply_facts
 from hazardrules.methods.action.overrides import Overrides
 from hazardrules.methods.action.reasons import Reasons
-from hazardrules.methods.framework.context import Context, Findings, name_lists
+from hazardrules.methods.framework.context import Context, Findings, joined, name_lists
 from hazardrules.methods.framework.explaining import RowExplainer
 from hazardrules.model.actions import Action, Coverage, NextStep
 from hazardrules.model.arrays import Integers

@@ -7,7 +7,7 @@ import numpy as np
 
 from hazardrules.methods import risk
 from hazardrules.methods.action import calls
-from hazardrules.methods.action.calls import Call, joined
+from hazardrules.methods.action.calls import Call
 from hazardrules.methods.action.facts import bounds
 from hazardrules.methods.action.findings import (
     SSPC_NAME,
@@ -17,7 +17,7 @@ from hazardrules.methods.action.findings import (
     referral_is_told,
     site,
 )
-from hazardrules.methods.framework.context import Context
+from hazardrules.methods.framework.context import Context, joined
 from hazardrules.methods.framework.figures import (
     Figures,
     around,

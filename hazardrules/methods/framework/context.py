@@ -114,10 +114,8 @@ class Context:
 
     def missing(self, names: Iterable[str], rows: Flags | bool = True) -> NDArray[np.object_]:
         """For each of these rows, the blank inputs that keep these results open, as a list."""
-        lacking: dict[str, Flags] = {}
-        for name in names:
-            for column, blank in self.evaluation.needs(name).items():
-                lacking[column] = lacking.get(column, False) | (blank & rows)
+        needs = joined(*map(self.evaluation.needs, names))
+        lacking = {column: blank & rows for column, blank in needs.items()}
         return name_lists(self.evaluation.book.in_order(lacking), self.evaluation.size)
 
     def _as_column(self, name: str) -> ResultColumn:
@@ -149,6 +147,14 @@ def blank_result(column: Column, size: int) -> ResultColumn:
 def yes_no(flags: ArrayLike) -> Words:
     """Flags in the form in which rules read them."""
     return Words.from_codes(YES_NO, np.asarray(flags, np.int8))
+
+
+def joined(*lacks: Mapping[str, Flags]) -> dict[str, Flags]:
+    """Each name with the rows that any of these flags."""
+    lacking: dict[str, Flags] = {}
+    for name, rows in (item for each in lacks for item in each.items()):
+        lacking[name] = lacking.get(name, False) | rows
+    return lacking
 
 
 def name_lists(

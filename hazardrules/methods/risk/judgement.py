@@ -6,9 +6,16 @@ from functools import partial
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from hazardrules.methods import kinematics, planar
-from hazardrules.methods.framework.context import Context, Findings, ResultColumn, name_lists
+from hazardrules.methods.framework.context import (
+    Context,
+    Findings,
+    ResultColumn,
+    joined,
+    name_lists,
+)
 from hazardrules.methods.risk import wording
 from hazardrules.methods.risk.choice import by_size, own_rates_note
 from hazardrules.methods.risk.criteria import (
@@ -27,6 +34,7 @@ from hazardrules.model.arrays import Flags, Integers
 from hazardrules.model.verdicts import VERDICT_COLUMNS, Verdicts
 from hazardrules.rules import Evaluation
 
+_DITCH = "ditch_effectiveness"
 # The by_size model gives a figure without these, so one that was refused must not pass unseen.
 OPTIONAL_INPUTS = (
     *("block_size_m", "event_volume_m3", "block_score", "history_score", "ditch_score"),
@@ -95,7 +103,7 @@ def judge(context: Context) -> Risk:
             **verdict_columns(evaluation, verdicts),
             "failed_tests": failed_tests(evaluation),
             "risk_note": name_lists(marks, evaluation.size, "; "),
-            "risk_missing": context.missing(VERDICT_COLUMNS),
+            "risk_missing": _missing(context),
             **range_columns({n: ranged(evaluation, evaluation.numbers(n)) for n in FIGURES}),
         },
         explain=partial(explanation, context, verdicts=verdicts),
@@ -109,6 +117,20 @@ def judge(context: Context) -> Risk:
         unread=unread,
         societal_line=societal_line(evaluation),
     )
+
+
+def _missing(context: Context) -> NDArray[np.object_]:
+    """A count of falls takes years, so a slope with a rated history is asked for its ditch."""
+    evaluation = context.evaluation
+    lacking = joined(*map(evaluation.needs, VERDICT_COLUMNS))
+    if RATE in lacking:
+        for_screening = evaluation.needs("screening_falls")
+        screenable = lacking[RATE] & ~context.unreadable(RATE) & for_screening.get(_DITCH, False)
+        for name in for_screening.keys() - {_DITCH}:
+            screenable &= ~for_screening[name]
+        screenable &= ~evaluation.words("rockfall_history").are("no_data")
+        lacking = joined(lacking | {RATE: lacking[RATE] & ~screenable}, {_DITCH: screenable})
+    return name_lists(evaluation.book.in_order(lacking), evaluation.size)
 
 
 def _unsettled(slopes: Evaluation) -> Flags:

@@ -136,6 +136,12 @@ def test_a_larger_fall_is_reported_and_one_beyond_the_models_sizes_raises_the_ri
     assert by_id(results)["f_1"].tolist() == pytest.approx([as_rated[0]] * 3 + [as_rated[1]])
 
 
+def test_a_larger_fall_is_not_held_against_a_volume_that_nobody_entered(run):
+    results = run([ROAD | RATED | {"block_size_m": 0.2}], [fall(event_volume_m3=5)])
+    [message] = results.problems["message"][results.problems["code"] == "event_larger_than_rated"]
+    assert "of 5 m³, is larger than the slope's rated block size allows for;" in message
+
+
 def test_the_prediction_is_the_screening_models_whatever_is_recorded_or_typed(run):
     rows = [WATCHED | {"rockfalls_per_year": 50}] + [WATCHED] * 5
     found = total(run(rows, falls(150, crashes=12)))

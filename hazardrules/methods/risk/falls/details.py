@@ -143,9 +143,12 @@ def _larger_than_rated(
         rows, first = np.unique(listed.slope[over], return_index=True)
         for row, event in zip(rows.tolist(), listed.event[over][first].tolist(), strict=True):
             amount = RowExplainer(context.explainer, row).amount
+            limit = f"the {amount(rated[column][row], unit)} for which the slope is rated"
+            if np.isnan(evaluation.numbers(column)[row]):
+                other = _VOLUME if column == _BLOCK else _BLOCK
+                limit = f"the slope's rated {evaluation.book.columns[other].spoken} allows for"
             message = (
-                f"this fall, of {amount(found[name][row], unit)}, is larger than the"
-                f" {amount(rated[column][row], unit)} for which the slope is rated; check the"
+                f"this fall, of {amount(found[name][row], unit)}, is larger than {limit}; check the"
                 " rating, from which the score and the measures follow"
             )
             where = events.sheet, events.cell(column, event), ids[row], column
