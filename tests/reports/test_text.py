@@ -258,3 +258,16 @@ def test_each_method_is_spelt_out_once_where_it_first_appears(district, failure)
 def test_a_place_is_a_milepost_or_a_station(unit, place):
     frame = pd.DataFrame({"slope_id": ["A"], "route": "US 97", f"start_{unit}": 132.5})
     assert hazardrules.assess(frame).explain("A").splitlines()[2] == place
+
+
+def test_the_lead_counts_the_unjudged_as_the_table_of_grades_does():
+    road = {"adt": 9000, "speed_limit_kmh": 90, "block_size_m": 1.5, "ditch_effectiveness": "none"}
+    rows = [
+        {"slope_id": "bad", **road, "rockfall_history": "constant"},
+        {"slope_id": "moving", **road, "rockfalls_per_year": 1e-4, "movement_history": "rapid"},
+        {"slope_id": "blank", "slope_height_m": 9},
+    ]
+    said = overview(hazardrules.assess(pd.DataFrame(rows))._results)
+    grades = {str(grade): str(count) for grade, count in said.grades.phrases()}
+    assert grades == {"Intolerable": "1", "Reduce if practicable": "1", "No figure": "1"}
+    assert said.lead.sentences[0].text == "1 intolerable, 1 not fully judged."

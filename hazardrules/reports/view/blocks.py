@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from hazardrules.reports.values import GIVEN_DIGITS, distinct, iso_text
+from hazardrules.reports.values import COMPUTED_DIGITS, GIVEN_DIGITS, distinct, iso_text
 
 Tone = Literal["danger", "alert", "warning", "safe", "unknown"]
 Value = str | int | float | dt.datetime
@@ -109,6 +109,14 @@ class Field:
         return self.studied.kinds
 
     @cached_property
+    def hides_small_values(self) -> bool:
+        """Whether a result in whole units, none below zero, would show something as nothing."""
+        if self.shown_as != 0 or self.digits != COMPUTED_DIGITS or self.kinds != {float}:
+            return False
+        numbers: Sequence[Any] = self.found
+        return 0 < min(filter(None, numbers), default=0) <= 0.5
+
+    @cached_property
     def phrases(self) -> Sequence[Phrase]:
         """Each of `found` in words."""
         return self.phrased or [Phrase(self._text(v), self.tones.get(v)) for v in self.found]
@@ -122,6 +130,8 @@ class Field:
         if self.shown_as == "scientific" and value:
             mantissa, power = f"{value:.1e}".split("e")
             return f"{mantissa} × 10{str(int(power)).translate(SUPERSCRIPTS)}"
+        if self.hides_small_values and 0 < value <= 0.5:
+            return "<1"
         if isinstance(self.shown_as, int):
             return f"{value:,.{self.shown_as}f}"
         return f"{value + 0.0:.{GIVEN_DIGITS}g}"

@@ -14,11 +14,18 @@ from hazardrules.reports.values import distinct
 from hazardrules.reports.view import plain_words, ratings
 from hazardrules.reports.view.actions import ACTIONS, MEANINGS
 from hazardrules.reports.view.blocks import Field, Lead, Notes, Phrase, Table, Tile, Tiles
-from hazardrules.reports.view.verdicts import RISK_TO_LIFE, STANDINGS, UNDETERMINED, grade_field
+from hazardrules.reports.view.verdicts import (
+    OUTCOMES,
+    RISK_TO_LIFE,
+    STANDINGS,
+    UNDETERMINED,
+    grade_field,
+)
 
 TITLE = "Slope hazard ranking"
 _NOT_SAFE = "Even a low grade does not show safety."
 _MOST_NAMED, _LONGEST_NAME = 3, 24
+_OPEN = OUTCOMES[Outcome.PARTLY_JUDGED].text, OUTCOMES[Outcome.NO_FIGURE].text
 _CALLS = {
     Action.ACT_NOW: "act now at {}",
     Action.INVESTIGATE: "investigate {}",
@@ -142,10 +149,11 @@ def _over_the_limit(results: Results) -> list[Phrase]:
     verdicts = results.verdicts
     failed = verdicts.are(Outcome.INTOLERABLE)
     probable = failed & (verdicts.grades == Grade.PROBABLY_INTOLERABLE)
+    graded = grade_field(verdicts, bare=True)  # so that the count agrees with the table of grades
     counts = {
         "intolerable": failed & ~probable,
         "probably intolerable": probable,
-        "not fully judged": ~failed & ~verdicts.are(Outcome.TOLERABLE),
+        "not fully judged": np.array([each in _OPEN for each in graded.found])[graded.codes],
     }
     said = ", ".join(f"{rows.sum():,} {words}" for words, rows in counts.items() if rows.any())
     return [Phrase(f"{said}.", lead=f"{RISK_TO_LIFE}:")] if failed.any() else []

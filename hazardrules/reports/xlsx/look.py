@@ -56,6 +56,7 @@ _NUMBER_FORMATS: dict[ShownAs, str] = {
     "date": "yyyy-mm-dd",
     "date_and_time": "yyyy-mm-dd hh:mm",
 }
+_NEVER_NOTHING = '[=0]0;[<=0.5]"<1";#,##0'
 _DAY_ZERO = dt.datetime(1899, 12, 30)
 _FIRST_SOUND_YEAR = 1901  # Excel's days are off by one in early 1900, and stop before that
 
@@ -140,7 +141,8 @@ def alignment(field: Field) -> Style:
 
 def cell_style(field: Field) -> Style:
     if is_numeric(field):
-        return {**CELL, **alignment(field), "num_format": number_format(field.shown_as)}
+        shown = _NEVER_NOTHING if field.hides_small_values else number_format(field.shown_as)
+        return {**CELL, **alignment(field), "num_format": shown}
     # The prefix keeps =1+1 as text even if someone edits the cell.
     return {**CELL, **alignment(field), "text_wrap": True, "quote_prefix": True}
 

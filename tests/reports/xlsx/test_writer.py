@@ -5,6 +5,7 @@ import pytest
 from openpyxl.utils.escape import unescape
 
 from hazardrules.model.errors import OutputError
+from hazardrules.reports.values import COMPUTED_DIGITS
 from hazardrules.reports.view.blocks import Document, Field, Table, TableSet
 from hazardrules.reports.xlsx import joining, look, table_layout
 from hazardrules.reports.xlsx.writer import Book, write_book
@@ -123,3 +124,13 @@ def test_sheet_names_are_made_legal_and_distinct(tmp_path):
     names = ["Cut/fill?", "x" * 40, "X" * 40, "History"]
     path = written(tmp_path, *(TableSet(name, "T", []) for name in names))
     assert list(sheets_of(path)) == ["Cut fill", "x" * 31, "X" * 27 + " (2)", "History (2)"]
+
+
+def test_a_small_result_in_whole_units_is_not_shown_as_nothing(tmp_path):
+    energy = Field.of("Energy", [0.0, 0.3, 1200.4], shown_as=0, digits=COMPUTED_DIGITS)
+    change = Field.of("Change", [-3.0, 0.3, 2.0], shown_as=0, digits=COMPUTED_DIGITS)
+    assert [each.text for each in energy.phrases] == ["0", "<1", "1,200"]
+    sheet = openpyxl.load_workbook(written(tmp_path, TableSet("S", "T", [Table([energy, change])])))
+    small, signed = sheet["S"][4][:2]
+    assert (small.value, small.number_format) == (0.3, '[=0]0;[<=0.5]"<1";#,##0')
+    assert signed.number_format == "#,##0"
