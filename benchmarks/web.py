@@ -140,7 +140,9 @@ def uploaded(browser: Any, url: str, path: Path) -> tuple[Any, float]:
 
 def slope_rows(page: Any, size: int) -> Iterator[Row]:
     [report] = page.main_frame.child_frames
-    yield opening_row(f"Opening a slope of {size:,} in the service", opening_times(report))
+    times = opening_times(report)
+    yield opening_row(f"Opening a slope of {size:,} in the service", times)
+    yield Row("The first of those, just after the ranking appears", f"{times[0]:.2f} s")
     started = clicked_at(report, "#what-if")
     times = [shown_at(page, OUTCOME) - started]
     for position in range(1, SLOPES_OPENED):

@@ -82,7 +82,7 @@ declare namespace Api {
     lead: { title: string; sentences: object[] };
     subtitle: string;
     footer: string;
-    ranking: Record<string, { codes: number[]; phrases: object[] }>;
+    rankingJson: string;
     rankingCaption: string;
     columns: { name: string; title: string }[];
     positions?: number[];

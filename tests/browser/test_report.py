@@ -118,6 +118,24 @@ def test_the_ranking_sorts_filters_and_searches(report):
     expect(report.locator("#shown-count")).to_have_text("1 of 4 slopes")
 
 
+def test_the_keys_follow_the_list_once_it_is_sorted_or_filtered(report):
+    def expect_last(slope_id):
+        report.focus(".tabulator-tableholder")
+        report.keyboard.press("End")
+        expect(report.locator(".tabulator-row.selected button")).to_have_text(slope_id)
+
+    report.select_option("#corridor-filter", "A")
+    expect(listed(report)).to_have_text(["worst", "middle"])
+    expect_last("middle")
+    for _ in range(2):
+        report.get_by_role("button", name="Start (mi)").click()
+    expect(listed(report)).to_have_text(["middle", "worst"])
+    expect_last("worst")
+    report.get_by_role("button", name="Clear").click()
+    expect(listed(report)).to_have_count(4)
+    expect_last("007")
+
+
 def test_the_table_map_strips_and_chart_select_together(report):
     def expect_selected(slope_id):
         expect(report.locator(".tabulator-row.selected button")).to_have_text(slope_id)

@@ -52,5 +52,6 @@ function serveHost(report, view, listed) {
   const { lead, subtitle, footer, ranking, rankingCaption } = report;
   const columns = rankingColumns(report).map(({ name, title }) => ({ title, name }));
   view.on("list", () => tellHost("listed", { positions: listed().map((slope) => slope.position) }));
-  tellHost("ready", { lead, subtitle, footer, ranking, rankingCaption, columns });
+  // As objects, a large ranking would hold the host up for seconds, printed or not.
+  tellHost("ready", { lead, subtitle, footer, rankingJson: JSON.stringify(ranking), rankingCaption, columns });
 }

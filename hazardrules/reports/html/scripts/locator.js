@@ -77,15 +77,18 @@ function drawScaleBar(isUs, scale, y) {
 function drawInset(all, left) {
   const [[west, east], [south, north]] = [extent(all.map((each) => each.east)), extent(all.map((each) => each.north))];
   const scale = (INSET_SIZE - 14) / Math.max(east - west, north - south);
+  /** @param {number} metres from the middle */
+  const pixel = (metres) => Math.round(INSET_SIZE / 2 + metres * scale);
   /** @type {(x: number, y: number) => number[]} */
-  const place = (x, y) => [x - (west + east) / 2, (south + north) / 2 - y].map((each) => Math.round(INSET_SIZE / 2 + each * scale));
-  const dots = new Set(all.map((each) => `M${place(each.east, each.north)}h0`));
+  const place = (x, y) => [pixel(x - (west + east) / 2), pixel((south + north) / 2 - y)];
+  const pixels = all.map((each) => place(each.east, each.north));
+  const dots = new Map(pixels.map((each) => [each[0] * INSET_SIZE + each[1], each]));
   const [cx, cy] = place(0, 0);
   return svgElement(
     "g",
     { class: "inset", transform: `translate(${left} 4)` },
     svgElement("rect", { width: INSET_SIZE, height: INSET_SIZE }),
-    svgElement("path", { d: [...dots].join("") }),
+    svgElement("path", { d: [...dots.values()].map((each) => `M${each}h0`).join("") }),
     svgElement("circle", { class: "here", cx, cy, r: 5 }),
   );
 }

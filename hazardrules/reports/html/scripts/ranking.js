@@ -119,7 +119,12 @@ async function showRanking(report, view) {
     rowFormatter: mark,
     columns: columnsNow(),
   });
-  const listed = () => table.getData("active").map(({ position }) => report.slopes[position]);
+  /** @type {Slope[] | null} kept, since the table copies every row to give them */
+  let inOrder = null;
+  const listed = () => (inOrder ??= table.getData("active").map(({ position }) => report.slopes[position]));
+  const forgetOrder = () => (inOrder = null);
+  table.on("dataProcessed", forgetOrder);
+  table.on("dataSorted", forgetOrder);
   fill(byId("ranking-caption"), report.rankingCaption);
   await new Promise((resolve) => table.on("tableBuilt", () => resolve(null)));
 

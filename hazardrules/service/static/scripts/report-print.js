@@ -17,7 +17,9 @@ export function printRanking(listed, signal) {
 }
 
 /** @type {(listed: Api.Listed) => Child} */
-function sheet({ lead, subtitle, footer, ranking, rankingCaption, columns, positions }) {
+function sheet({ lead, subtitle, footer, rankingJson, rankingCaption, columns, positions }) {
+  /** @type {Record<string, { codes: number[], phrases: object[] }>} */
+  const ranking = JSON.parse(rankingJson);
   const size = ranking.slope_id.codes.length;
   const all = positions ?? [...Array(size).keys()];
   /** @type {(name: string, position: number) => Child} */
