@@ -14,7 +14,7 @@ import hazardrules
 from hazardrules.assessment.scores import categories
 from hazardrules.methods import action, agency_rating, corridors, rating, risk
 from hazardrules.methods import works as works_method
-from hazardrules.methods.framework.context import Context, ResultColumn, name_lists
+from hazardrules.methods.framework.context import Context, ResultColumn, joined, name_lists
 from hazardrules.methods.framework.ranking import Ranking, rank
 from hazardrules.methods.other_ratings import run_notes
 from hazardrules.methods.registry import topic_of
@@ -144,11 +144,8 @@ def _summary(context: Context) -> Summary:
 
 
 def _assumed(context: Context) -> dict[str, Flags]:
-    assumed = dict(context.inventory.slopes.assumed)
-    for findings in context.findings.values():
-        for name, rows in findings.assumed.items():
-            assumed[name] = assumed.get(name, False) | rows
-    return assumed
+    by_methods = (findings.assumed for findings in context.findings.values())
+    return joined(context.inventory.slopes.assumed, *by_methods)
 
 
 def _problems(context: Context) -> list[Problem]:

@@ -1,6 +1,6 @@
-"""Builds wide tables with one copy of each column, and with little cost for each."""
+"""Builds wide tables with one copy of each column, and finds the rows that are alike."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -32,3 +32,11 @@ def frame_of(columns: Mapping[str, Any], rows: Integers) -> pd.DataFrame:
     whole = pd.concat(parts, axis=1, ignore_index=True).take(np.argsort([*places, *rest]), axis=1)
     whole.columns = pd.Index(list(columns))
     return whole
+
+
+def alike(columns: Sequence[Integers]) -> tuple[Integers, Integers]:
+    """Each row's kind by these codes, and the first row of each kind."""
+    kinds = np.zeros(len(columns[0]), dtype=np.int64)
+    for codes in columns:
+        kinds = pd.factorize(kinds * (codes.max(initial=0) + 2) + codes + 1)[0]
+    return kinds, np.unique(kinds, return_index=True)[1]

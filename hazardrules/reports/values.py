@@ -13,7 +13,6 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from hazardrules.model.arrays import Integers
 from hazardrules.model.results import Results
 
 _PLAIN_TYPES = (str, float, int, bool, type(None))
@@ -64,14 +63,6 @@ def _distinct_texts(values: list[Any]) -> tuple[NDArray[np.intp], list[Any]] | N
     codes = np.fromiter(map(places.__getitem__, values), np.intp, len(values))
     del places[None]
     return (codes, [*places]) if {*map(type, places)} <= {str} else None
-
-
-def alike(columns: Sequence[Integers]) -> tuple[Integers, Integers]:
-    """Each row's kind by these codes, and the first row of each kind."""
-    kinds = np.zeros(len(columns[0]), dtype=np.int64)
-    for codes in columns:
-        kinds = pd.factorize(kinds * (codes.max(initial=0) + 2) + codes + 1)[0]
-    return kinds, np.unique(kinds, return_index=True)[1]
 
 
 def spelt_rows(

@@ -91,6 +91,15 @@ class RuleBook:
         reads = rule_set.spec.steps[step].reads
         return [rule_set.bindings[n].declared.name for n in reads if n in rule_set.bindings]
 
+    def behind(self, name: str) -> frozenset[str]:
+        """A value's name, and those of all from which it is worked out."""
+
+        def gather() -> frozenset[str]:
+            sources = self.sources_of(name) if name in self.producers else ()
+            return frozenset([name]).union(*map(self.behind, sources))
+
+        return self.once((RuleBook.behind, name), gather)
+
     def _validated(
         self, files: Iterable[SourceFile]
     ) -> Iterator[tuple[SourceFile, ColumnFile | RuleFile]]:

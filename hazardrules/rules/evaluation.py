@@ -52,6 +52,10 @@ class Evaluation:
         other._given = frozenset(columns)
         return other
 
+    def of_rows(self, rows: Integers) -> "Evaluation":
+        """The same rules afresh, on the inputs of these rows alone."""
+        return Evaluation(self.book, self.table.iloc[rows].reset_index(drop=True), self.engine)
+
     def __getitem__(self, name: str) -> Values:
         if name in self._values:
             return self._values[name]
@@ -106,7 +110,7 @@ class Evaluation:
         assert name not in self._values, f"{name} was read before it was supplied"
         self.supplied.append(name)
         self._values[name] = values
-        self._needs[name] = self._gather((each, values.blank) for each in inputs)
+        self._needs[name] = self.needs_on((each, values.blank) for each in inputs)
 
     def constant(self, rule_set: str, name: str, unit: str | None = None) -> tuple[float, Source]:
         """A constant's value, converted if a unit is asked for, and its source."""
@@ -133,14 +137,15 @@ class Evaluation:
         if declared not in self._needs:
             if run := self.run_of(declared):
                 bindings = run.rule_set.bindings
-                self._needs[declared] = self._gather(
+                self._needs[declared] = self.needs_on(
                     (lacked, rows) for lacked, rows in run.trace.lacks() if lacked in bindings
                 )
             else:
                 self._needs[declared] = {declared: self[declared].blank}
         return self._needs[declared]
 
-    def _gather(self, lacks: Iterable[tuple[str, Flags]]) -> Needs:
+    def needs_on(self, lacks: Iterable[tuple[str, Flags]]) -> Needs:
+        """What several values need between them, each on its own rows."""
         needs: Needs = {}
         for lacked, rows in lacks:
             if some(rows):

@@ -6,7 +6,6 @@ from functools import cached_property
 from typing import TypeVar
 
 import numpy as np
-import pandas as pd
 
 from hazardrules.inventory.cells import Cell, Cells, letter, shown, text_of
 from hazardrules.inventory.compass import with_plain_letters
@@ -16,6 +15,7 @@ from hazardrules.inventory.parsing.distinct_cells import Fault, SourceColumn
 from hazardrules.inventory.spelling import is_missing, split_words
 from hazardrules.inventory.tables.draft import Draft
 from hazardrules.model.arrays import Integers
+from hazardrules.model.frames import alike
 
 _MOST_SPELLINGS = 120  # a column of sides or units has few; one with more is not searched
 _LONGEST_WORD = 30
@@ -114,10 +114,7 @@ class Neighbours:
 
 def each_row(columns: Sequence[Cells], read: Callable[..., Value]) -> tuple[Integers, list[Value]]:
     """Apply `read` once to each distinct row of these columns: the rows' codes, and its results."""
-    codes = np.zeros(len(columns[0].codes), dtype=np.int64)
-    for cells in columns:
-        codes = pd.factorize(codes * len(cells.distinct) + cells.codes)[0]
-    first = np.unique(codes, return_index=True)[1]
+    codes, first = alike([cells.codes for cells in columns])
     rows = zip(
         *([c.distinct[code] for code in c.codes[first].tolist()] for c in columns), strict=True
     )

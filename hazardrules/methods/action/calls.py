@@ -237,8 +237,8 @@ def _risk(context: Context, rockfall: Flags) -> Call:
     lacking = {name: rows & of_rock for name, rows in lacking.items()}
     lacking |= dict.fromkeys(("record_start", "record_end"), found.uncounted)
     unsimulated = found.verdicts.not_simulated
-    for name, blank in context.found(trajectory.METHOD).lacking.items():
-        lacking[name] = lacking.get(name, False) | (blank & unsimulated)
+    to_simulate = context.found(trajectory.METHOD).lacking
+    lacking = joined(lacking, {name: blank & unsimulated for name, blank in to_simulate.items()})
     worst["share_by_simulation"] = (unsimulated, 1)
     call = _call(evaluation, RISK, begun, lacking)
     # A risk that is only too little known is settled by its worst case.
@@ -255,7 +255,7 @@ def _risk_at_worst(
     context: Context, rows: Integers, worst: Mapping[str, tuple[Flags, float | str]]
 ) -> Integers:
     whole = context.evaluation
-    slopes = _only(whole, rows)
+    slopes = whole.of_rows(rows)
     for name, (blank, value) in worst.items():
         if isinstance(value, str):
             given = whole.words(name)
@@ -264,10 +264,6 @@ def _risk_at_worst(
         else:
             slopes.supply(name, Numbers(np.where(blank, value, whole.numbers(name))[rows]))
     return _risk_levels(context, slopes, rows)[1]
-
-
-def _only(whole: Evaluation, rows: Integers) -> Evaluation:
-    return Evaluation(whole.book, whole.table.iloc[rows].reset_index(drop=True), whole.engine)
 
 
 def _risk_levels(context: Context, slopes: Evaluation, rows: Integers) -> tuple[Integers, Integers]:
@@ -285,7 +281,7 @@ def _record(context: Context, listed: Flags, at_risk: Call) -> Call:
             if not longest > 0:
                 file = whole.book.rule_sets[LONGEST[0]].file
                 raise file.fault(("constants", LONGEST[1]), "it must be more than 0")
-            slopes = _only(whole, rows)
+            slopes = whole.of_rows(rows)
             for name, values in risk.least_rates(context, rows, longest).items():
                 slopes.supply(name, Numbers(values))
             least[rows] = _risk_levels(context, slopes, rows)[0]

@@ -3,12 +3,11 @@
 It is never done unasked, since those may mark a maintenance section and not the face.
 """
 
-from dataclasses import replace
-
 import numpy as np
 
 from hazardrules.methods.framework.context import Context, FilledInputs
-from hazardrules.model.working import Section, counted
+from hazardrules.methods.framework.estimates import estimated_input
+from hazardrules.model.working import counted
 
 _LENGTH, _SPAN = "slope_length_m", "start_to_end_m"
 
@@ -28,14 +27,6 @@ def fill_length(context: Context) -> FilledInputs:
         )
         return FilledInputs(inventory=context.inventory, notes=[offer] if filled.any() else [])
     lengths = np.where(filled, spans, evaluation.numbers(_LENGTH))
-
-    def explain(row: int) -> list[Section]:
-        entries = tuple(context.explainer.entries([_SPAN], row)) if filled[row] else ()
-        return [Section("Length, assumed from the start and the end", entries)] if entries else []
-
-    return FilledInputs(
-        inventory=replace(context.inventory, slopes=table.assuming(_LENGTH, lengths, filled)),
-        explain=explain,
-        sources=evaluation.sources([_SPAN], filled),
-        notes=[f"The length of {slopes} is assumed from the start and the end."],
-    )
+    title = "Length, assumed from the start and the end"
+    note = f"The length of {slopes} is assumed from the start and the end."
+    return estimated_input(context, _LENGTH, lengths, filled, by=_SPAN, title=title, note=note)

@@ -63,16 +63,8 @@ def report(context: Context) -> Findings:
 
 def _explained(book: RuleBook, given: Sequence[str], names: Sequence[str]) -> set[str]:
     """What other methods explain. One that builds on this group leaves the group's steps to it."""
-    behind = (_behind(book, name) for name in given)
+    behind = map(book.behind, given)
     return set().union(*(each for each in behind if each.isdisjoint(names)))
-
-
-def _behind(book: RuleBook, name: str) -> frozenset[str]:
-    def gather() -> frozenset[str]:
-        sources = book.sources_of(name) if name in book.producers else ()
-        return frozenset([name]).union(*(_behind(book, source) for source in sources))
-
-    return book.once((_behind, name), gather)
 
 
 def _groups(context: Context) -> dict[str, list[str]]:

@@ -57,11 +57,7 @@ def rate(context: Context) -> Rating:
 
 def _to_survey(context: Context, unrated: Flags, rock: Flags) -> dict[str, Flags]:
     asked = {"rhrs_total": unrated & rock, "moving_fast": ~rock, "usmp_band": ~rock}
-    lacking: dict[str, Flags] = {}
-    for result, rows in asked.items():
-        for name, blank in context.evaluation.needs(result).items() if rows.any() else ():
-            lacking[name] = lacking.get(name, False) | (blank & rows)
-    return lacking
+    return context.evaluation.needs_on(asked.items())
 
 
 def _notes(context: Context, not_rock: Flags) -> Iterator[str]:

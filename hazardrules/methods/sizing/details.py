@@ -3,7 +3,7 @@
 They decide nothing, so they are looked up only for the slopes on which a measure is recommended.
 """
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import chain
 
@@ -129,8 +129,8 @@ class Details:
             return whole
         if (key := rows.tobytes()) not in self._apart:  # measures on the same slopes share one
             book = whole.book
-            read = book.once(_behind, lambda: _behind(book, [*chain(*map(_outputs, _PHRASES))]))
-            columns = whole.table.columns.get_indexer(pd.Index(sorted(read)))
+            read = book.once(_read_by_details, lambda: _read_by_details(book))
+            columns = whole.table.columns.get_indexer(pd.Index(read))
             table = whole.table.iloc[:, columns[columns >= 0]].take(rows)
             self._apart[key] = Evaluation(book, table, whole.engine)
         return self._apart[key]
@@ -138,6 +138,11 @@ class Details:
 
 def _outputs(code: str) -> tuple[str, ...]:
     return tuple(name for name in _PHRASES[code] if "/" not in name)
+
+
+def _read_by_details(book: RuleBook) -> list[str]:
+    outputs = chain(*map(_outputs, _PHRASES))
+    return sorted(frozenset().union(*map(book.behind, outputs)))
 
 
 def _constant(found: Evaluation, name: str) -> tuple[str, tuple[float, str], Source]:
@@ -166,9 +171,3 @@ def _distinct(found: Evaluation, name: str, system: UnitSystem) -> tuple[Integer
 def _shown(value: float, unit: str, system: UnitSystem) -> str:
     own = units.unit_in(system, unit)
     return format_quantity(value * units.factor(unit, own), own, _DIGITS)
-
-
-def _behind(book: RuleBook, names: Sequence[str]) -> set[str]:
-    """These values, and all from which they are calculated."""
-    earlier = (_behind(book, book.sources_of(name)) for name in names if name in book.producers)
-    return set(names).union(*earlier)

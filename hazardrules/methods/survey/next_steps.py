@@ -12,6 +12,7 @@ from hazardrules.methods.framework.context import Context, Findings, name_lists
 from hazardrules.methods.framework.ranking import parts_of
 from hazardrules.methods.survey.slides import slides_to_survey
 from hazardrules.model.arrays import Flags, Floats, Integers
+from hazardrules.model.frames import alike
 from hazardrules.model.results import Listing
 from hazardrules.rules import Evaluation, RuleBook
 from hazardrules.rules.steps.formulas import FormulaStep
@@ -110,19 +111,14 @@ def _states(
     evaluation: Evaluation, categories: list[str], names: list[str], rows: Integers
 ) -> tuple[Integers, _Open]:
     spans = np.zeros((len(categories), len(rows)))
-    state = pd.factorize(evaluation.numbers("rhrs_min")[rows])[0]
+    details: list[Floats | Flags] = [evaluation.numbers("rhrs_min")[rows]]
     for index, category in enumerate(categories):
         values, limits = evaluation[category], evaluation.book.resolve(category).column.range
         assert isinstance(values, Numbers)
         low, high = values.within(limits.low, limits.high)
         spans[index] = (high - low)[rows]
-        for detail in (
-            spans[index],
-            *(blank[rows] for blank in evaluation.needs(category).values()),
-        ):
-            codes, seen = pd.factorize(detail)
-            state = pd.factorize(state * len(seen) + codes)[0]
-    first = np.unique(state, return_index=True)[1]
+        details += [spans[index], *(blank[rows] for blank in evaluation.needs(category).values())]
+    state, first = alike([pd.factorize(each)[0] for each in details])
     fields = np.zeros((len(categories), len(names), len(first)), dtype=bool)
     for index, category in enumerate(categories):
         for name, blank in evaluation.needs(category).items():

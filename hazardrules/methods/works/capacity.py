@@ -115,8 +115,4 @@ class Fit:
                 doubts[name] |= rows & self.demand.over(name, value)[1]
         unled = ~((package.role == MAIN) & self.enough).any(axis=0)
         asked = {LIMITS[name]: rows for name, rows in doubts.items()} | {"rock_to_stop": unled}
-        lacking: dict[str, Flags] = {}
-        for name, rows in asked.items():
-            for column, blank in evaluation.needs(name).items():
-                lacking[column] = lacking.get(column, False) | (blank & rows)
-        return lacking
+        return evaluation.needs_on(asked.items())

@@ -8,7 +8,7 @@ import pandas as pd
 
 from hazardrules.methods import planar, sizing
 from hazardrules.methods.framework.catalogue import Catalogue, WorksStep, works_steps
-from hazardrules.methods.framework.context import Context, Findings, name_lists, yes_no
+from hazardrules.methods.framework.context import Context, Findings, joined, name_lists, yes_no
 from hazardrules.methods.works import proposals, specialist, table, walls
 from hazardrules.methods.works.capacity import Fit
 from hazardrules.methods.works.explanation import explain
@@ -16,7 +16,7 @@ from hazardrules.methods.works.package import Package
 from hazardrules.methods.works.requirements import supply_package_facts
 from hazardrules.model.arrays import Flags, exceeds
 from hazardrules.model.working import Source, counted
-from hazardrules.rules import Evaluation, RuleBook
+from hazardrules.rules import Evaluation
 from hazardrules.rules.steps.base import Caution
 from hazardrules.rules.values import by_word
 
@@ -41,7 +41,7 @@ class Works(Findings):
 
 def select(context: Context) -> Works:
     evaluation, book = context.evaluation, context.evaluation.book
-    rated = context.any_given(book.once(_inputs_behind, lambda: _inputs_behind(book, "rhrs_total")))
+    rated = context.any_given(book.behind("rhrs_total").difference(book.producers))
     evaluation.supply("rhrs_begun", yes_no(rated))
     catalogue = Catalogue.read(evaluation)
     steps = book.once(works_steps, lambda: works_steps(evaluation, catalogue))
@@ -136,34 +136,23 @@ def _ditch_cautions(evaluation: Evaluation) -> Iterator[Caution]:
         yield Caution("ditch_contradicted", "ditch_score", rows & scored, message)
 
 
-def _inputs_behind(book: RuleBook, name: str) -> set[str]:
-    if name not in book.producers:
-        return {name}
-    rule_set, step = book.producers[name]
-    reads = [read for read in rule_set.spec.steps[step].reads if read in rule_set.bindings]
-    return set().union(*(_inputs_behind(book, rule_set.bindings[r].declared.name) for r in reads))
-
-
 def _lacking(
     evaluation: Evaluation, package: Package, steps: list[WorksStep], others: list[dict[str, Flags]]
 ) -> dict[str, Flags]:
     """The blank inputs that would settle further works, or which work leads."""
     open_works = package.open_works()
-    lacking: dict[str, Flags] = {}
+    asked = []
     for step in steps:
         output = next(iter(step.roles))
         if not evaluation.needs(output):
             continue
-        rows: Flags | bool = True
+        rows = np.full(evaluation.size, not step.forbids)
         if step.forbids:  # a doubt matters only if it holds back a work that was proposed
             sets = evaluation.word_sets(output)
-            rows = np.zeros(evaluation.size, dtype=bool)
             for work, doubted in by_word(sets.words, sets.possible & ~sets.sure):
                 rows = rows | (open_works[package.index(work)] & doubted)
-        for column, blank in evaluation.needs(output).items():
-            lacking[column] = lacking.get(column, False) | (blank & rows)
-    for column, blank in (item for each in others for item in each.items()):
-        lacking[column] = lacking.get(column, False) | blank
+        asked.append((output, rows))
+    lacking = joined(evaluation.needs_on(asked), *others)
     # With no failure type, nearly every field might matter; that one comes first.
     known = ~evaluation["site_failure"].blank
     return {

@@ -66,11 +66,7 @@ class Referrals:
 
     def lacking(self, context: Context) -> dict[str, Flags]:
         """The blank inputs that leave the answer open."""
-        lacking: dict[str, Flags] = {}
-        for name in self.outputs:
-            for column, blank in context.evaluation.needs(name).items():
-                lacking[column] = lacking.get(column, False) | (blank & self.undecided)
-        return lacking
+        return context.evaluation.needs_on((name, self.undecided) for name in self.outputs)
 
     def explain(self, row: int) -> list[Section]:
         if self.undecided[row]:

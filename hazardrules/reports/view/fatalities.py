@@ -7,9 +7,9 @@ import numpy as np
 import pandas as pd
 
 from hazardrules.model.arrays import Floats
+from hazardrules.model.frames import alike
 from hazardrules.model.frequency import as_known, once_in, yearly
 from hazardrules.model.working import format_number
-from hazardrules.reports.values import alike
 from hazardrules.reports.view.blocks import Field, Phrase
 from hazardrules.reports.view.plain_words import ESTIMATE
 

@@ -9,10 +9,11 @@ import pandas as pd
 
 from hazardrules.model.actions import Action
 from hazardrules.model.arrays import Integers
+from hazardrules.model.frames import alike
 from hazardrules.model.measures import measure_name
 from hazardrules.model.results import LIST_SEPARATOR, Results
 from hazardrules.model.working import listed
-from hazardrules.reports.values import alike, distinct
+from hazardrules.reports.values import distinct
 from hazardrules.reports.view import plain_words
 from hazardrules.reports.view.blocks import Field, Phrase
 

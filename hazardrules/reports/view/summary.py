@@ -2,7 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -57,18 +57,19 @@ def overview(results: Results) -> Overview:
     counts = [(label, count) for label, count in summary.counts.items() if count]
     parts = frozenset(row for row, (_, count) in enumerate(counts) if isinstance(count, Part))
     settled = summary.next_step is None and not summary.actions[Action.SURVEY]
+    grades = _grades(results)
     return Overview(
         f"{run.input_name}: {counted(len(results.slopes), 'slope')}, assessed on"
         f" {run.started.day} {run.started:%B %Y},"
         f" with {plain_words.problem_counts(results)} in the input",
-        _lead(results, _over_the_limit(results)),
+        _lead(results, _over_the_limit(results, grades)),
         {
             action: Tile(words.text, count, words.tone or "unknown", MEANINGS[action])
             for action, words in ACTIONS.items()
             if (count := summary.actions[action]) or settled
         },
         _priorities(results),
-        _grades(results),
+        grades,
         _counts("Key figures", "Finding", counts, parts=parts),
         _unrated(results),
         _notes(results),
@@ -144,18 +145,18 @@ def _lead(results: Results, of_risk: list[Phrase]) -> Lead:
     return Lead(title, sentences)
 
 
-def _over_the_limit(results: Results) -> list[Phrase]:
+def _over_the_limit(results: Results, grades: Table) -> list[Phrase]:
     """Of slopes only. A road is over the limit for its length alone, which is no headline."""
     verdicts = results.verdicts
     failed = verdicts.are(Outcome.INTOLERABLE)
     probable = failed & (verdicts.grades == Grade.PROBABLY_INTOLERABLE)
-    graded = grade_field(verdicts, bare=True)  # so that the count agrees with the table of grades
+    by_grade = dict(zip(*(each.values for each in grades.fields), strict=True))
     counts = {
-        "intolerable": failed & ~probable,
-        "probably intolerable": probable,
-        "not fully judged": np.array([each in _OPEN for each in graded.found])[graded.codes],
+        "intolerable": (failed & ~probable).sum(),
+        "probably intolerable": probable.sum(),
+        "not fully judged": sum(cast(int, by_grade.get(each, 0)) for each in _OPEN),
     }
-    said = ", ".join(f"{rows.sum():,} {words}" for words, rows in counts.items() if rows.any())
+    said = ", ".join(f"{count:,} {words}" for words, count in counts.items() if count)
     return [Phrase(f"{said}.", lead=f"{RISK_TO_LIFE}:")] if failed.any() else []
 
 

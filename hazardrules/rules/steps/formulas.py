@@ -4,8 +4,6 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import compress
-from operator import not_
 from typing import Any, Literal, Self
 
 import numpy as np
@@ -181,10 +179,9 @@ class FormulaStep(base.Step):
 
     def _compare(self, results: list[Floats], blanks: list[Flags]) -> tuple[Integers, Floats]:
         """Each row's rule and value. Blanks the last resorts in `results` where others serve."""
-        last = [way.last_resort for way in self.ways.values()]
-        if any(last):
-            unserved = np.all([*compress(blanks, map(not_, last))], axis=0)
-            for index in compress(range(len(last)), last):
+        if last := [n for n, way in enumerate(self.ways.values()) if way.last_resort]:
+            unserved = np.all([each for n, each in enumerate(blanks) if n not in last], axis=0)
+            for index in last:
                 results[index] = np.where(unserved, results[index], np.nan)
                 blanks[index] = np.isnan(results[index])
         fired, best = base.fired_where(~blanks[0]), results[0]

@@ -1,11 +1,11 @@
 """Picks the reader for a workbook, and words every way in which reading one can fail."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
 from hazardrules.inventory import limits
-from hazardrules.inventory.formats.grid import LazySheet
+from hazardrules.inventory.formats.grid import Grid, LazySheet
 from hazardrules.inventory.formats.workbooks import excel, ods, xls, zipped_csv
 from hazardrules.inventory.formats.workbooks.archive import Archive, password_protected
 from hazardrules.model.errors import InputError
@@ -36,8 +36,16 @@ def _sheets(name: str, data: bytes) -> list[LazySheet]:
 
 
 def _guarded(name: str, sheet: LazySheet) -> LazySheet:
-    guard, begin = _as_input_error(name), sheet.begin
-    return replace(sheet, load=guard(sheet.load), begin=begin and guard(lambda: guard(begin())))
+    guard = _as_input_error(name)
+    if not (begin := sheet.begin):
+        return replace(sheet, load=guard(sheet.load))
+
+    @guard
+    def begin_guarded() -> Callable[[], Grid]:
+        finish = begin()
+        return guard(finish)
+
+    return replace(sheet, load=guard(sheet.load), begin=begin_guarded)
 
 
 @contextmanager

@@ -8,7 +8,6 @@ from hazardrules.methods.risk.choice import by_size
 from hazardrules.methods.risk.falls.counting import DAYS_A_YEAR, poisson_limits
 from hazardrules.methods.risk.falls.rates import RATE
 from hazardrules.model.arrays import Floats, Integers
-from hazardrules.rules import Evaluation
 from hazardrules.rules.values import Numbers
 
 
@@ -21,7 +20,7 @@ def least_rates(context: Context, rows: Integers, longest_years: float) -> dict[
     years = np.fmin(longest_years, np.where(begun, days / DAYS_A_YEAR, np.nan))
     falls = whole.numbers("falls_awaiting_period")[rows]
     low, high = poisson_limits(falls, falls, whole.constant("audit_record", "confidence")[0])
-    record = Evaluation(whole.book, whole.table.iloc[rows].reset_index(drop=True), whole.engine)
+    record = whole.of_rows(rows)
     for name, values in {
         "years_of_record": years,
         "falls_recorded": falls,
